@@ -13,6 +13,7 @@ from xlcalc_udfs.libreoffice.locations import ENVIRONMENTS
 # As from the desktop's menu: LibreOffice would take a virtual environment for its Python.
 _PLAIN = {key: value for key, value in os.environ.items() if key not in ENVIRONMENTS}
 _PLAIN["PATH"] = os.defpath
+_QUIET = subprocess.DEVNULL  # a pipe would outlast the time limit in LibreOffice's children
 
 
 def without_stored_values(package):
@@ -38,7 +39,11 @@ class LibreOffice:
         subprocess.run(
             [*self._command, "--terminate_after_init"], check=True, timeout=120, env=_PLAIN
         )
-        self._server = subprocess.Popen(self._command, start_new_session=True, env=_PLAIN)
+        # With no document open it would quit after the first conversion.
+        command = [*self._command, "private:factory/scalc"]
+        self._server = subprocess.Popen(
+            command, stdout=_QUIET, stderr=_QUIET, start_new_session=True, env=_PLAIN
+        )
         deadline = time.monotonic() + 60
         while not (self._folder / "profile" / ".lock").exists() and time.monotonic() < deadline:
             time.sleep(0.1)
@@ -58,15 +63,15 @@ class LibreOffice:
         for file, content in zip(files, contents, strict=True):
             file.write_bytes(content)
         command = [*self._command, "--convert-to", to, "--outdir", folder / "out", *files]
-        quiet = subprocess.DEVNULL  # a pipe would outlast the time limit in LibreOffice's children
         subprocess.run(
             command,
             check=True,
-            stdout=quiet,
-            stderr=quiet,
+            stdout=_QUIET,
+            stderr=_QUIET,
             env=_PLAIN,
             timeout=90 + 30 * len(files),
         )
+        assert self._server.poll() is None, "the shared LibreOffice has quit"
         return [(folder / "out" / f"{file.stem}.{to}").read_bytes() for file in files]
 
     def recalculate(self, packages):
