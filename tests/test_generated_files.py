@@ -1,4 +1,6 @@
 import io
+import math
+import re
 from zipfile import ZipFile
 
 import pytest
@@ -6,13 +8,25 @@ import pytest
 from workbooks.regenerate import ROOT, of_template, of_the_whole
 from xlcalc.sheet.template import templates
 
+STORED_NUMBER = re.compile(rb"(?<=v>)(-?\d[\d.eE+-]*)(?=</)")
 
-def unpacked(path, content):
-    """Compression differs from one zlib to another; what it holds may not."""
-    if not path.endswith(".xlsx"):
-        return content
+
+def unpacked(content):
+    """A workbook's text and its stored numbers, in turn."""
     with ZipFile(io.BytesIO(content)) as archive:
-        return [(name, archive.read(name)) for name in archive.namelist()]
+        parts = (name.encode() + archive.read(name) for name in archive.namelist())
+        return STORED_NUMBER.split(b"".join(parts))
+
+
+def alike(path, one, other):
+    """Compression differs between zlibs, and a result's last digits between processors."""
+    if one == other or not path.endswith(".xlsx"):
+        return one == other
+    one, other = unpacked(one), unpacked(other)
+    return one[::2] == other[::2] and all(
+        math.isclose(float(a), float(b), rel_tol=1e-9, abs_tol=1e-6)
+        for a, b in zip(one[1::2], other[1::2], strict=True)
+    )
 
 
 @pytest.mark.parametrize("name", [None, *templates()])
@@ -20,8 +34,7 @@ def test_committed_files_are_up_to_date(name):
     stale = [
         path
         for path, content in (of_template(name) if name else of_the_whole()).items()
-        if not (ROOT / path).exists()
-        or unpacked(path, (ROOT / path).read_bytes()) != unpacked(path, content)
+        if not (ROOT / path).exists() or not alike(path, (ROOT / path).read_bytes(), content)
     ]
     assert not stale, "run python workbooks/regenerate.py"
 

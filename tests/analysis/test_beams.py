@@ -122,6 +122,24 @@ def test_the_shear_that_acts_with_the_truck_at_midspan():
     assert (row.m_max, abs(row.v_with_m_max)) == approx((1925, 167.5))
 
 
+def test_the_worst_shear_goes_with_the_zero_moment_at_an_end():
+    table = x.truck_envelope(20, 4).set_index("x")
+    reaction = 225 + 225 * 16 / 20 + 50 * 11 / 20
+    for column in ("v_with_m_max", "v_with_m_min"):
+        assert (table[column][0], table[column][20]) == approx((reaction, -reaction))
+
+
+@pytest.mark.parametrize("spans", [[20], [6, 6], [20, 30, 20], [6] * 5])
+@pytest.mark.parametrize(("width", "trucks"), [(2, 0), (0, 1)])
+def test_rounding_does_not_choose_between_placings_that_tie(spans, width, trucks):
+    tables = [
+        x.bridge_envelope([span * (1 + dust) for span in spans], 45, width, trucks, 24).to_numpy()
+        for dust in (0, 3e-16, -5e-16, 2e-15)
+    ]
+    for table in tables[1:]:
+        assert table == approx(tables[0], abs=1e-4)
+
+
 @pytest.mark.parametrize("seed", range(8))
 def test_the_envelope_is_what_a_stepped_truck_gives(seed):
     _, spans, left, right, length = random_beam(seed)

@@ -5,11 +5,11 @@ from typing import Annotated, Any, NamedTuple
 
 import numpy as np
 
-from xlcalc.analysis.beam import Beam, LoadedBeam, Loads, Sections
+from xlcalc.analysis.beam import SAME_PLACE, Beam, LoadedBeam, Loads, Sections
 from xlcalc.analysis.beam_forces import Left, Right, Spans, beam_of, line_load, parts_of_a_span
-from xlcalc.analysis.influence import Array, Lines, Placing, worst_lane, worst_truck
+from xlcalc.analysis.influence import Array, Lines, Placing, largest, worst_lane, worst_truck
 from xlcalc.formula import Num, Number, Text, worksheet_function
-from xlcalc.formula.numeric import tidy
+from xlcalc.formula.numeric import first_greatest, tidy
 from xlcalc.loads.bridge_code import STANDARD
 from xlcalc.loads.combinations import MAX, MIN, Extreme
 from xlcalc.loads.lane import bgt_load
@@ -30,6 +30,7 @@ Relieving = Annotated[
 
 _COLUMNS = ("x", "m_max", "v_with_m_max", "m_min", "v_with_m_min", "v_max", "v_min")
 _ROWS = 185
+_ZERO = 1e-9  # of an effect
 
 
 class Traffic(NamedTuple):
@@ -53,7 +54,8 @@ class Traffic(NamedTuple):
             return np.asarray(np.where(by_truck, self.trucks * of_truck, self.width * of_lane))
 
         effect = sign * worse(truck.effect, lane.effect)
-        return Placing(effect, lambda other: worse(truck.on(other), lane.on(other)))
+        stands = abs(effect) > _ZERO  # traffic that cannot add anything is left off
+        return Placing(effect, lambda other: stands * worse(truck.on(other), lane.on(other)))
 
 
 class _Envelope:
@@ -65,7 +67,7 @@ class _Envelope:
         self._unit = LoadedBeam(beam, Loads(*np.array([[0, beam.length, 1, 0]]).T))
 
     def _load_for(self, unit_effect: Array, sign: int) -> Array:
-        return np.asarray(np.sort(self._permanent)[(sign * unit_effect >= 0).astype(int)])
+        return np.asarray(np.sort(self._permanent)[(sign * unit_effect >= -_ZERO).astype(int)])
 
     def _with_permanent(self, lines: Lines, unit_effect: Array, sign: int) -> Array:
         permanent = self._load_for(unit_effect, sign) * unit_effect
@@ -79,13 +81,16 @@ class _Envelope:
         at = at.joined(peak(self.beam, self.sagging))
         moment, shear = self.beam.lines(at)
         unit_moment, unit_shear = self._unit.moment(at), self._unit.shear(at, 1)
+        shears = [self._with_permanent(shear, unit_shear, sign) for sign in (1, -1)]
+        # At a pinned or free end every placing gives no moment, so the worst shear goes with it.
+        at_an_end = np.minimum(at.x, self.beam.length - at.x) < SAME_PLACE
         columns = [at.x]
         for sign in (1, -1):
             placed = self.traffic.worst(moment, sign, hogging=sign < 0)
             load = self._load_for(unit_moment, sign)
-            columns += [load * unit_moment + placed.effect, load * unit_shear + placed.on(shear)]
-        columns += [self._with_permanent(shear, unit_shear, sign) for sign in (1, -1)]
-        return tidy(dict(zip(_COLUMNS, columns, strict=True)))
+            beside = np.where(at_an_end, largest(shears), load * unit_shear + placed.on(shear))
+            columns += [load * unit_moment + placed.effect, beside]
+        return tidy(dict(zip(_COLUMNS, columns + shears, strict=True)))
 
     def reactions(self) -> dict[str, Any]:
         lines, unit = self.beam.reaction_lines(), self._unit.reactions
@@ -98,13 +103,21 @@ def peak(beam: Beam, value: Callable[[Sections], Array]) -> Sections:
     at = beam.stations(parts_of_a_span(beam, 20))
     reach = beam.lengths / parts_of_a_span(beam, 20)
     for followed in (6, 4, 2, 1):
-        best = np.argsort(-value(at).round(9), kind="stable")[:followed]
+        best = _best_few(value(at), followed)
         segment = np.repeat(at.segment[best], 11)
         x = at.x[best, None] + reach[at.segment[best], None] * np.linspace(-1, 1, 11)
         x = np.clip(x.ravel(), beam.edges[segment], beam.edges[segment + 1])
         at, reach = Sections(x, segment), reach / 5
-    best = np.argsort(-value(at).round(9), kind="stable")[:1]
+    best = _best_few(value(at), 1)
     return Sections(at.x[best], at.segment[best])
+
+
+def _best_few(values: Array, count: int) -> list[int]:
+    left, best = values.copy(), []
+    for _ in range(count):
+        best.append(int(first_greatest(left)))
+        left[best[-1]] = -np.inf
+    return best
 
 
 def _traffic(spans: Any, width: Any, trucks: Any) -> Traffic:

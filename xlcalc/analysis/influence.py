@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from xlcalc.formula.numeric import numeric
+from xlcalc.formula.numeric import first_greatest, numeric
 from xlcalc.loads.lane import btr_load
 from xlcalc.loads.traffic import AXLES, FRONT_GAP, REAR_GAPS
 
@@ -18,6 +18,7 @@ Array = NDArray[Any]
 
 HAIR = 1e-9  # m: which side of a jump a load stands on
 _NOTHING = 1e-11  # of an ordinate
+_SAME_EFFECT = 1e-5  # kN: more than a move of a few hairs makes
 _SEARCHED_REGIONS = 6  # every choice of these is tried; the rest are too small to tell apart
 _SAMPLES = np.array([0.1, 0.35, 0.65, 0.9])
 _FIT = np.linalg.inv(np.vander(_SAMPLES, increasing=True)).T
@@ -27,6 +28,12 @@ _btr = numeric(btr_load)
 def cubic(coefficients: Array, t: Array) -> Any:
     c = coefficients
     return c[..., 0] + t * (c[..., 1] + t * (c[..., 2] + t * c[..., 3]))
+
+
+def largest(effects: Sequence[Array]) -> Array:
+    """In each row the effect that is furthest from zero, and the positive one of two that tie."""
+    most, least = np.max(effects, 0), np.min(effects, 0)
+    return np.asarray(np.where(most + least >= -_SAME_EFFECT, most, least))
 
 
 def _integral(coefficients: Array, t: Array) -> Any:
@@ -100,18 +107,17 @@ def worst_truck(lines: Lines, gap: float | None = None) -> Placing:
     for way, rear in product((1, -1), REAR_GAPS if gap is None else (gap,)):
         offsets = np.array([way * FRONT_GAP, 0, -way * rear])
         positions, effects = _candidates(lines, AXLES, offsets.tolist())
-        best = effects.argmax(1)
+        best = first_greatest(effects, 1)
         found.append((effects[rows, best], positions[rows, best, None] + offsets))
     if gap is None:
         found += [_with_a_free_rear_axle(lines, way) for way in (1, -1)]
     effects, axles = map(np.array, zip(*found, strict=True))
-    best = effects.argmax(0)
+    best = first_greatest(effects, 0)
 
     def on(other: Lines) -> Array:
         """With an axle on a jump in that line, the side on which it does more."""
         shifted = (axles[best, rows] + shift for shift in (3 * HAIR, -3 * HAIR))
-        one, two = (other.at(each) @ np.array(AXLES, float) for each in shifted)
-        return np.asarray(np.where(abs(one) >= abs(two), one, two))
+        return largest([other.at(each) @ np.array(AXLES, float) for each in shifted])
 
     return Placing(effects[best, rows], on)
 
@@ -124,7 +130,7 @@ def _with_a_free_rear_axle(lines: Lines, way: int) -> tuple[Array, Array]:
     gap = way * (middle[..., None] - rear[:, None])
     fits = (gap >= REAR_GAPS[0]) & (gap <= REAR_GAPS[1])
     effects = np.where(fits, of_pair[..., None] + of_rear[:, None], -np.inf).reshape(len(rows), -1)
-    best = effects.argmax(1)
+    best = first_greatest(effects, 1)
     at, behind = middle[rows, best // rear.shape[1]], rear[rows, best % rear.shape[1]]
     return effects[rows, best], np.stack([at + way * FRONT_GAP, at, behind], -1)
 
@@ -155,9 +161,10 @@ def worst_lane(lines: Lines, knife_edge: float, *, twice: bool = False) -> Placi
     peaks = np.where(adverse, np.maximum(starts, ends), 0)
     inward = np.where(starts > ends, flat(low) + HAIR, flat(high) - HAIR)
     places = inward + np.repeat(lines.origins, low.shape[-1], 1)
-    parts = [peaks.argmax(1)]
+    parts = [first_greatest(peaks, 1)]
     if twice:
-        parts.append(np.where(region == region[rows, parts[0], None], -1, peaks).argmax(1))
+        elsewhere = np.where(region == region[rows, parts[0], None], -1, peaks)
+        parts.append(first_greatest(elsewhere, 1))
     chosen = np.stack(parts, 1)
     stands = adverse[rows[:, None], chosen]
     stands[:, 1:] &= region[rows, parts[-1], None] != region[rows, parts[0], None]
@@ -165,8 +172,7 @@ def worst_lane(lines: Lines, knife_edge: float, *, twice: bool = False) -> Placi
     def on(other: Lines) -> Array:
         spread = pressure * (areas(other) * loaded).sum(1)
         shifted = (places[rows[:, None], chosen] + shift for shift in (0, 2 * HAIR, -2 * HAIR))
-        each = np.array([spread + knife_edge * (other.at(x) * stands).sum(1) for x in shifted])
-        return np.asarray(each[abs(each).argmax(0), rows])
+        return largest([spread + knife_edge * (other.at(x) * stands).sum(1) for x in shifted])
 
     knives = knife_edge * (peaks[rows[:, None], chosen] * stands).sum(1)
     return Placing(pressure * (own_areas * loaded).sum(1) + knives, on)
@@ -195,5 +201,5 @@ def _worst_regions(within: Array, areas: Array, lengths: Array) -> tuple[Array, 
     choices = np.array(list(product((0.0, 1.0), repeat=count)))
     area, length = ((parts * each[:, None]).sum(2) @ choices.T for each in (areas, lengths))
     pressure = _btr(length)
-    best, rows = (pressure * area).argmax(1), np.arange(len(area))
+    best, rows = first_greatest(pressure * area, 1), np.arange(len(area))
     return (choices[best][..., None] * parts).sum(1), pressure[rows, best]

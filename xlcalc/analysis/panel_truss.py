@@ -21,7 +21,7 @@ from xlcalc.analysis.truss_tables import (
     member_table,
 )
 from xlcalc.formula import Choice, Num, Number, Text, Word, worksheet_function
-from xlcalc.formula.numeric import tidy
+from xlcalc.formula.numeric import first_greatest, tidy
 
 MOST_PANELS = 30
 WARREN, PRATT, HOWE = (Text(name, name) for name in ("Warren", "Pratt", "Howe"))
@@ -143,7 +143,7 @@ def panel_deflection(
     ea = (modulus * area / 1000 for area in (chord_area, web_area))
     truss, loads = _truss(form, panels, panel_length, height, node_load, *ea)
     down = -truss.movements(loads)[1::2][truss.points[:, 1] == 0]
-    return round(float(1000 * down[abs(down).argmax()]), 7)
+    return round(float(1000 * down[first_greatest(abs(down))]), 7)
 
 
 @worksheet_function(

@@ -35,8 +35,14 @@ def numeric(body: Callable[..., Any]) -> Callable[..., Any]:
     return over_arrays
 
 
+def first_greatest(values: Any, axis: int = 0) -> Any:
+    """`argmax`, where a tie goes to the first and not to what the processor's rounding favours."""
+    most = values.max(axis, keepdims=True)
+    return (values >= most - 1e-12 * (1 + abs(most))).argmax(axis)
+
+
 def tidy(table: Mapping[str, Any]) -> dict[str, Any]:
-    """Seven decimals hide 1e-13 where a result is zero, and differences between machines."""
+    """Seven decimals hide 1e-13 where a result is zero."""
     columns = {name: np.asarray(column) for name, column in table.items()}
     return {
         name: column.round(7) + 0.0 if column.dtype.kind == "f" else column

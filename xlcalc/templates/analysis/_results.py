@@ -46,6 +46,7 @@ def largest(symbol: str, label: Text, column: Expr, *others: Expr) -> Expr:
 
 
 def beside(symbol: str, label: Text, wanted: Expr, column: Num, value: Num) -> Expr:
-    """The greatest of `wanted` in the rows where `column` has a `value`."""
-    found = greatest(where(abs_(column - value) < 1e-6, wanted, -1e12))
+    """The largest by size of `wanted`, in the rows where `column` has a `value`."""
+    there = where(abs_(column - value) < 1e-6, wanted, 0)
+    found = where(greatest(there) + least(there) > -1e-6, greatest(there), least(there))
     return stated(symbol, wanted.info.unit, label, found, FROM_THE_TABLE, signed=True)
