@@ -95,7 +95,28 @@ def test_a_pasted_force_counts_only_where_it_is_greater():
     assert found.outputs["forces_top"] == own["forces_top"]
     assert found.outputs["forces_diagonal"] == 9000
     assert found.outputs["members_diagonal_bolts"] > own["members_diagonal_bolts"]
-    assert [warning.split(":")[0] for warning in found.warnings] == ["Top chord", "Diagonal"]
+    assert [warning.split(":")[0] for warning in found.warnings[:2]] == ["Top chord", "Diagonal"]
+
+
+def failed(changes):
+    return [check.name for check in BOOK.job(changes).results().checks if not check.ok]
+
+
+def test_bolts_must_miss_the_web_and_its_fillets():
+    assert failed({}) == []
+    assert "diagonal_joint_lines" in failed({"diagonal_joint_lines": 3})
+    # A chord's web of 30 and fillets of 22 leave no room for holes of 29 at 100 mm.
+    assert failed({"gauge": 100}) == ["top_joint_web", "bottom_joint_web"]
+
+
+def test_the_free_length_of_a_gusset_is_an_input():
+    assert "top_joint_compression" in failed({"gusset_free": 900})
+
+
+def test_members_of_two_depths_need_fillers():
+    (warning,) = BOOK.job({}).results().warnings
+    assert "fillers of up to 29 mm" in warning  # (458 − 400) / 2
+    assert not BOOK.job({"diagonal": "WF 458x417x30x50"}).results().warnings
 
 
 def test_the_span_and_the_panels_reach_the_bolts_with_no_add_in(libreoffice):

@@ -135,6 +135,12 @@ def test_cell_and_line_in_formualizer(pairs):
     assert_cells_agree(package, pairs)
 
 
+def test_a_recurring_decimal_is_written_as_its_fraction():
+    pair = formula.lift(2) / (5 / 48), formula.lift(0.375) + 1 / 6
+    written = [static(Writer("en").line(expr)) for expr in pair]
+    assert written == ["2 / (5/48)", "0.375 + 1/6"]
+
+
 def test_written_formula(pairs):
     lines = [(expected, static(Writer("en").line(expr))) for expected, expr in pairs]
     plain = [(x, line) for x, line in lines if line and "table" not in line]

@@ -46,7 +46,7 @@ class RecalledRules(Edition):
     ] = 0.0018
     slab_gap: Annotated[
         Num,
-        factor("s_max", 150, 500, "Jarak maksimum di pelat", "Widest spacing in a slab", unit="mm"),
+        factor("s_lim", 150, 500, "Jarak maksimum di pelat", "Widest spacing in a slab", unit="mm"),
     ] = 450
     beam_gap: Annotated[
         Num,

@@ -3,6 +3,7 @@
 import math
 import re
 from collections.abc import Mapping, Sequence
+from fractions import Fraction
 from string import Formatter
 from typing import NamedTuple
 
@@ -49,6 +50,12 @@ def marked(symbol: str) -> str:
     return f"{base}_{{{subscript}}}" if subscript and "{" not in symbol else symbol
 
 
+def symbol_of(value: Expr, language: Language) -> str:
+    """What lines call a step, an input or a column."""
+    declared = value.info if value.op == "step" else value.info.kind
+    return marked(declared.symbol.in_(language)) or declared.label.in_(language)
+
+
 def flat(text: str) -> str:
     return _SUBSCRIPT.sub(r"\1", text)
 
@@ -64,6 +71,14 @@ def constant(value: float) -> str:
     return (f"{value:.0f}" if abs(value) >= 1e6 else f"{value:.6g}").replace("-", "−")
 
 
+def _recurring(value: float) -> str:
+    """5/48 for 0.104166…; nothing for a number that its decimals can give."""
+    if value <= 0 or round(value, 6) == value:
+        return ""
+    fraction = Fraction(value).limit_denominator(400)
+    return str(fraction) if float(fraction) == value else ""
+
+
 def fill_in(template: str, fields: Mapping[str, Line]) -> Line:
     line: Line = []
     for text, name, _, _ in Formatter().parse(template):
@@ -74,8 +89,16 @@ def fill_in(template: str, fields: Mapping[str, Line]) -> Line:
 class Writer:
     """Writes in symbols, or with `numbers`. Only the branch that applies shows, if `live`."""
 
-    def __init__(self, language: Language, *, numbers: bool = False, live: bool = True) -> None:
+    def __init__(
+        self,
+        language: Language,
+        *,
+        numbers: bool = False,
+        live: bool = True,
+        symbols: Mapping[Expr, str] | None = None,
+    ) -> None:
         self._language = language
+        self._symbols = symbols or {}  # in place of the declared ones
         self._numbers = numbers
         self._live = live
         self._words: dict[str, Line] = {key: [text.in_(language)] for key, text in _WORDS.items()}
@@ -142,6 +165,8 @@ class Writer:
     def _constant(self, expr: Expr) -> tuple[Line, Rank]:
         # A sheet writes a decimal itself, so that its mark is the same as in the other numbers.
         as_number = self._numbers and expr.info % 1
+        if not as_number and (fraction := _recurring(expr.info)):
+            return [fraction], Rank.PRODUCT
         line: Line = [Value(expr)] if as_number else [constant(expr.info)]
         if expr.info < 0:
             return line, Rank.SIGN
@@ -157,8 +182,7 @@ class Writer:
         if expr.op == "at":
             column, row = (self._write(part)[0] for part in (expr.args[0], expr.args[1].args[1]))
             return f"{static(column)}({static(row)})"
-        declared = expr.info if expr.op == "step" else expr.info.kind
-        return marked(declared.symbol.in_(self._language)) or declared.label.in_(self._language)
+        return self._symbols.get(expr) or symbol_of(expr, self._language)
 
     def _described(self, expr: Expr, bracket: bool) -> tuple[Line, Rank]:
         *mentions, value = expr.args

@@ -37,16 +37,15 @@ LANE_WIDTHS_WITH_MEDIAN = (3, 5.5, 8.25, 11, 13.75, 16.5)
 def _coefficients() -> dict[str, tuple[Number, float]]:
     found = {}
     for load, (name, usual, relieving) in PERMANENT_FACTORS.items():
+        subscript = name[:2].upper() + (f",{name[3]}" if "_" in name else "")  # MS,s for steel
         label = Text(f"Faktor biasa, {load.id}", f"Usual factor, {load.en}")
-        found[name] = Number("γ", "", 1, 3, label), usual
+        found[name] = Number(f"γ_{subscript}", "", 1, 3, label), usual
         label = Text(f"Faktor terkurangi, {load.id}", f"Relieving factor, {load.en}")
-        found[f"{name}_relieving"] = Number("γ′", "", 0.3, 1, label), relieving
+        found[f"{name}_relieving"] = Number(f"γ′_{subscript}", "", 0.3, 1, label), relieving
     for material, (name, weight) in UNIT_WEIGHTS.items():
         label = Text(f"Berat isi {material.id}", f"Unit weight of {material.en}")
-        found[name] = (
-            Number(Text(*(f"γ_{w.split()[0]}" for w in material)), "kN/m³", 5, 100, label),
-            weight,
-        )
+        symbol = Text(*(f"γ_{w.split()[0]}" for w in material))
+        found[name] = Number(symbol, "kN/m³", 5, 100, label), weight
     for at, widths in enumerate(zip(LANE_WIDTHS, LANE_WIDTHS_WITH_MEDIAN, strict=True), 1):
         label = Text(f"Lebar terkecil untuk {at} lajur", f"Least width for {at} lanes")
         for name, width in zip((f"lanes_{at}", f"median_lanes_{at}"), widths, strict=True):

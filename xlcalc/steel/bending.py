@@ -12,6 +12,7 @@ from xlcalc.formula import (
     at_most,
     cases,
     formula,
+    lift,
     maximum,
     minimum,
     only_if,
@@ -266,7 +267,7 @@ def steel_phi_vn(
             stocky, PHI * 0.6 * fy * profile["A"] / 2000, Text("pipa langsing", "a slender pipe")
         )
     web = stated("λ_w", "", WEB, profile.web / profile["tw"], digits=2)
-    root = sqrt((5.34 if code.current else 5) * code.modulus / fy)
+    root = sqrt(lift(5.34 if code.current else 5) * code.modulus / fy)
     buckled = (
         minimum(1.1 * root / web, 1)
         if code.current

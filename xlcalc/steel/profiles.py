@@ -27,7 +27,15 @@ from xlcalc.formula import (
 )
 from xlcalc.formula.designations import Family, figure, listed_or
 from xlcalc.formula.expr import bare
-from xlcalc.steel.catalogue import ANGLE, CHANNEL, PIPE, RADII, WIDE_FLANGE, AnySection
+from xlcalc.steel.catalogue import (
+    ANGLE,
+    CHANNEL,
+    DOUBLE_ANGLE,
+    PIPE,
+    RADII,
+    WIDE_FLANGE,
+    AnySection,
+)
 from xlcalc.steel.materials import DENSITY
 
 _LABELS = {
@@ -95,9 +103,12 @@ class Profile:
             rx=sqrt(self["Ix"] / self["A"]),
             ry=sqrt(self["Iy"] / self["A"]),
         )
-        self._add(rmin=self["r1"] if self.family is ANGLE else minimum(self["rx"], self["ry"]))
         if self.family is ANGLE:
-            del self._steps["r1"]
+            self._add(rmin=self._steps.pop("r1"))
+        elif self.family is DOUBLE_ANGLE:  # whatever the gap
+            self._add(rmin=self["rx"])
+        else:
+            self._add(rmin=minimum(self["rx"], self["ry"]))
 
     def __getitem__(self, name: str) -> Expr:
         if name not in self._steps:

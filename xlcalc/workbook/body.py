@@ -43,7 +43,12 @@ class Outcome(NamedTuple):
 
 class Body:
     def __init__(
-        self, page: Page, sheet: Sheet, values: Values, tables: Mapping[Table, WorkingTable]
+        self,
+        page: Page,
+        sheet: Sheet,
+        values: Values,
+        tables: Mapping[Table, WorkingTable],
+        symbols: Mapping[Expr, str],
     ) -> None:
         self.outcomes: list[Outcome] = []
         self._page = page
@@ -51,6 +56,7 @@ class Body:
         self._canvas = page.canvas
         self._values = values
         self._tables = tables
+        self._symbols = symbols
         self._formulas = page.formulas
 
     def write(self) -> None:
@@ -80,7 +86,7 @@ class Body:
     def _lines(self, label: str, symbol: str, expr: Expr, keep: bool = False) -> tuple[Cell, Cell]:
         """A label, a formula and the same with numbers; gives its first cell and the result's."""
         page, canvas = self._page, self._canvas
-        written = Writer(canvas.language, live=expr.table is None).line(expr)
+        written = Writer(canvas.language, live=expr.table is None, symbols=self._symbols).line(expr)
         numbers = (
             Writer(canvas.language, numbers=True).line(expr) if expr.table is None else written
         )
@@ -115,9 +121,8 @@ class Body:
 
     def _step(self, step: Expr) -> None:
         canvas, info = self._canvas, step.info
-        first, result = self._lines(
-            canvas.say(info.label), marked(canvas.say(info.symbol)), step.args[-1]
-        )
+        symbol = self._symbols.get(step) or marked(canvas.say(info.symbol))
+        first, result = self._lines(canvas.say(info.label), symbol, step.args[-1])
         small = style.CAPTION.but(size=8.5, align="right", vertical="top")
         clause = wording.clause(info.clause, canvas.language)
         canvas.put(first._replace(column=Col.CLAUSE), clause or None, small)

@@ -4,11 +4,13 @@ from collections.abc import Mapping
 from functools import partial
 from typing import NamedTuple
 
+from xlcalc.formula.expr import Expr
 from xlcalc.formula.spreadsheet import literal
 from xlcalc.formula.tables import Table
 from xlcalc.sheet.blocks import Check, Rule
 from xlcalc.sheet.book import BookSheet, Leaf
 from xlcalc.sheet.content import Sheet
+from xlcalc.sheet.symbols import numbered_symbols
 from xlcalc.workbook import names, style, wording
 from xlcalc.workbook.banner import (
     Banner,
@@ -70,7 +72,7 @@ class BookPages:
         closing = Sheet()
         closing.assumptions = [*book.assumptions, wording.REVIEW]
         closing.not_checked = book.not_checked
-        Body(summary, closing, self._values, self._tables).write()
+        Body(summary, closing, self._values, self._tables, {}).write()
 
     def _input_page(self, book: BookSheet) -> None:
         canvas, entries = self._canvas, self._canvas.job.entries
@@ -95,16 +97,16 @@ class BookPages:
         canvas.put(basis, canvas.say(sheet.standard) or None)
         banner = write_banner(page, sheet, partial(page_state, sheet, page.formulas))
         warnings = write_warnings(page, sheet)
-        self._data(page, sheet)
-        body = Body(page, sheet, self._values, self._tables)
+        data = self._data_of(sheet)
+        symbols = numbered_symbols(sheet, data, canvas.language)
+        self._write_data(page, sheet, data, symbols)
+        body = Body(page, sheet, self._values, self._tables, symbols)
         body.write()
         return _Written(leaf, banner, warnings, body.outcomes)
 
-    def _data(self, page: Page, sheet: Sheet) -> None:
+    def _data_of(self, sheet: Sheet) -> list[Expr]:
         """What the page takes from the inputs and from earlier pages."""
-        canvas = self._canvas
-        entries = {entry.name: entry for entry in canvas.job.entries}
-        order = {name: at for at, name in enumerate(entries)}
+        order = {entry.name: at for at, entry in enumerate(self._canvas.job.entries)}
         data = [
             e for e in sheet.data if e.op != "input" or e.info.name not in self._inputs.in_grids
         ]
@@ -115,14 +117,21 @@ class BookPages:
             )
         )
         shown_in_grids = {value for grid in sheet.grids for value in grid.values}
-        data = [expr for expr in data if expr not in shown_in_grids]
+        return [expr for expr in data if expr not in shown_in_grids]
+
+    def _write_data(
+        self, page: Page, sheet: Sheet, data: list[Expr], symbols: Mapping[Expr, str]
+    ) -> None:
+        canvas = self._canvas
+        entries = {entry.name: entry for entry in canvas.job.entries}
         if data or sheet.sketch:
             page.heading(canvas.say(wording.DATA_USED))
         first_row, stars = page.row + 1, False
         for expr in data:
             given = expr.op == "input"
             star = given and entries[expr.info.name].unconfirmed
-            cell = labelled_row(page, expr.info.kind if given else expr.info, star)
+            declared = expr.info.kind if given else expr.info
+            cell = labelled_row(page, declared, star, symbols.get(expr, ""))
             look = style.PLAIN.but(align="right", shrink=True)
             if given:
                 canvas.put_formula(cell, names.INPUT + expr.info.name, look)

@@ -5,6 +5,7 @@ from xlcalc.formula.tables import Table
 from xlcalc.formula.text import Language
 from xlcalc.sheet.book import BookSheet
 from xlcalc.sheet.job import Job
+from xlcalc.sheet.symbols import numbered_symbols
 from xlcalc.workbook import names, style, wording
 from xlcalc.workbook.banner import write_banner, write_warnings
 from xlcalc.workbook.body import Body
@@ -79,7 +80,7 @@ def _single_page(
     page.paragraph(canvas.how_to, style.REMARK)
     page.heading(canvas.say(wording.INPUTS))
     inputs.write(page, canvas.job.entries, sheet.input_grids, sheet.sketch)
-    body = Body(page, sheet, values, tables)
+    body = Body(page, sheet, values, tables, numbered_symbols(sheet, [], canvas.language))
     body.write()
     for check, (label, _, status) in zip(sheet.checks, body.outcomes, strict=True):
         canvas.name(names.CHECK + check.name, label.to(status.row, status.column))

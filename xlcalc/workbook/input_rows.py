@@ -23,11 +23,11 @@ from xlcalc.workbook.verdict import InputTest
 _MOST_NAMED = 12  # of the inputs still from the example; more are only counted
 
 
-def labelled_row(page: Page, declared: Kind | Step, star: bool = False) -> Cell:
+def labelled_row(page: Page, declared: Kind | Step, star: bool = False, symbol: str = "") -> Cell:
     """A new row with a label, a symbol and a unit; gives the cell for its value."""
     canvas = page.canvas
     label = canvas.say(declared.label) + " *" * star
-    symbol = re.sub(r"^\((.*)\)$", r"\1", marked(canvas.say(declared.symbol)))
+    symbol = re.sub(r"^\((.*)\)$", r"\1", symbol or marked(canvas.say(declared.symbol)))
     symbol = "" if declared.symbol == declared.label else symbol
     last = Col.LABEL if symbol else Col.SYMBOL
     look = style.PLAIN.but(wrap=True)

@@ -2,16 +2,16 @@
 
 from collections.abc import Callable
 
-from xlcalc.formula import GRAVITY, Expr, Text, aside, round_up, stated, unprinted
+from xlcalc.formula import GRAVITY, Expr, Num, Text, aside, described, round_up, stated, unprinted
 from xlcalc.sheet import Sheet
 from xlcalc.steel.bolt_groups import BoltLines, Gauge
 from xlcalc.steel.bolts import BoltDiameter, BoltGrade, Edge, Pitch, Threads, least_edge
-from xlcalc.steel.catalogue import DOUBLE_ANGLE
+from xlcalc.steel.catalogue import DOUBLE_ANGLE, WIDE_FLANGE
 from xlcalc.steel.codes import SNI_1729_2020, Code, CodeOptions
 from xlcalc.steel.materials import SteelYield, TensileStrength
 from xlcalc.steel.profiles import Profile
 from xlcalc.steel.tension import joint_offset
-from xlcalc.templates.steel.gusset import GussetThickness, gusset
+from xlcalc.templates.steel.gusset import FreeLength, GussetThickness, gusset
 
 
 def weight_of(section: Expr, symbol: str, label: Text) -> Expr:
@@ -24,6 +24,31 @@ def weight_of(section: Expr, symbol: str, label: Text) -> Expr:
         value,
         Text("dari ukuran profil", "from the section's dimensions"),
         digits=3,
+    )
+
+
+def _check_fit(sheet: Sheet, profile: Profile, lines: Num, gauge: Num, edge: Num) -> None:
+    """Every hole lies on the flat of its flange or leg."""
+    spread, hole, fillet = sheet.outputs["spread"], sheet.outputs["hole"], profile["r"]
+    fit = Text("Baut muat pada batang", "The bolts fit the member")
+    if profile.family is not WIDE_FLANGE:
+        sheet.check("fit", fit, profile["tf"] + fillet + hole / 2 + spread + edge, profile["b"])
+        return
+    sheet.check("fit", fit, spread + 2 * edge, profile["b"])
+    clear = Text("Lubang bebas dari badan", "The holes clear the web")
+    sheet.check("web", clear, profile["tw"] + 2 * fillet + hole, gauge)
+    sheet.rule(
+        "lines",
+        Text("Tiada lajur pada badan", "No line runs along the web"),
+        described(
+            Text("jumlah lajur genap", "an even number of lines"),
+            2 * round_up(lines / 2) <= lines,
+            silent=True,
+        ),
+        Text(
+            "Lajur baut yang ganjil mengenai badan: pakai jumlah genap.",
+            "An odd line of bolts meets the web: use an even number.",
+        ),
     )
 
 
@@ -42,6 +67,7 @@ def joint_of(member: str, force: str, gussets: int) -> Callable[..., None]:
         gauge: Gauge,
         edge: Edge,
         threads: Threads = True,
+        gusset_free: FreeLength = 150,
         code: Code = SNI_1729_2020,
         options: CodeOptions = None,
     ) -> None:
@@ -74,15 +100,12 @@ def joint_of(member: str, force: str, gussets: int) -> Callable[..., None]:
             None,
             planes,
             threads,
-            150,
+            gusset_free,
             fewest,
             code,
             options,
         )
-        taken = sheet.outputs["spread"] + 2 * least_edge(diameter, code.using(options))
-        sheet.check(
-            "fit", Text("Baut muat pada batang", "The bolts fit the member"), taken, profile["b"]
-        )
+        _check_fit(sheet, profile, lines, gauge, least_edge(diameter, code.using(options)))
         sheet.shared = {
             "holes": aside("n_h", gussets * planes * lines, 0),
             "gusset": gusset_thickness,

@@ -80,8 +80,8 @@ Connector = Annotated[
 ]
 
 
-def _age(label: Text) -> Number:
-    return Number("t", "d", 3, 28, words.both(Text("Umur", "Age"), label))
+def _age(symbol: str, label: Text) -> Number:
+    return Number(symbol, "d", 3, 28, words.both(Text("Umur", "Age"), label))
 
 
 LIFTING, STACKING, ERECTION, CASTING = (
@@ -90,9 +90,9 @@ LIFTING, STACKING, ERECTION, CASTING = (
     Text("Pemasangan", "Erection"),
     Text("Pengecoran", "Casting"),
 )
-LiftingAge = Annotated[Num, _age(words.both(LIFTING, STACKING))]
-ErectionAge = Annotated[Num, _age(ERECTION)]
-CastingAge = Annotated[Num, _age(CASTING)]
+LiftingAge = Annotated[Num, _age("t_1", words.both(LIFTING, STACKING))]
+ErectionAge = Annotated[Num, _age("t_2", ERECTION)]
+CastingAge = Annotated[Num, _age("t_3", CASTING)]
 HEADINGS = ["layer", "mu", "bar", "spacing", "d"]
 LONG_LAYERS = [
     HEADINGS,
@@ -182,7 +182,7 @@ def half_slab(
         "casting_load",
     )
     point = sheet.show(
-        stated("P_u", "kN", Text("Pekerja, terfaktor", "A worker, factored"), 1.6 * worker)
+        stated("P_u,p", "kN", Text("Pekerja, terfaktor", "A worker, factored"), 1.6 * worker)
     )
     span = sheet.show(
         stated(

@@ -37,7 +37,8 @@ class OwnInputs:
         self.job = template.job(current | self._given)
 
     def entries(self) -> Iterator[tuple[str, dict[Address, Any]]]:
-        values = self.job.titles | {entry.name: entry.value for entry in self.job.entries}
+        values: dict[str, Any] = {entry.name: entry.value for entry in self.job.entries}
+        values = self.job.titles | values
         for name in self._given:
             if isinstance(kind := self._kinds[name], TableKind):
                 cells = self._table(name, kind, values.get(name))

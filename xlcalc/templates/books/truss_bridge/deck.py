@@ -95,7 +95,7 @@ def layout(
     sheet.show(diagonal_length(panel, height), "diagonal")
     sheet.show(
         stated(
-            "B/2",
+            "L_h",
             "m",
             Text("Setengah batang melintang atas", "Half of a top strut"),
             apart / 2,

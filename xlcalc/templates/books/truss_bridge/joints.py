@@ -8,15 +8,19 @@ from xlcalc.formula import (
     Num,
     Table,
     Text,
+    aside,
     attempt,
+    maximum,
     minimum,
     round_up,
     stated,
     total,
+    unprinted,
     where,
 )
 from xlcalc.formula.tables import at
 from xlcalc.sheet import Sheet
+from xlcalc.steel.profiles import Profile
 from xlcalc.templates import _words as words
 from xlcalc.templates.books.truss_bridge.node_loads import GROUPS
 from xlcalc.templates.steel.gusset import rows_for
@@ -96,6 +100,18 @@ def every_member(sheet: Sheet) -> None:
     sheet.section(words.CHECKS)
     for name, label in GROUPS.items():
         sheet.check(name, label, found[f"forces.{name}"], strengths[name])
+    depths = [Profile(found[each])["h"] for each in ("top_chord", "bottom_chord", "diagonal")]
+    filler = aside("", unprinted(maximum(*depths) - minimum(*depths)) / 2, 1)
+    sheet.caution(
+        filler > 0,
+        Text(
+            "Tinggi profil berbeda, sehingga perlu pelat pengisi sampai {t} mm. Pengisi melemahkan "
+            "baut, dan tidak diperiksa.",
+            "The members differ in depth, so they need fillers of up to {t} mm. Fillers weaken the "
+            "bolts, and are not checked.",
+        ),
+        t=filler,
+    )
     sheet.conclude(Text("{n} baut pada kedua rangka", "{n} bolts in the two trusses"), n=bolts)
     sheet.assumptions = [
         Text(

@@ -1,0 +1,86 @@
+"""Telling apart the values that share a symbol on one page."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+
+from xlcalc.formula.expr import Expr, bare
+from xlcalc.formula.text import Language
+from xlcalc.formula.written import marked, symbol_of
+from xlcalc.sheet.blocks import Check, Rule, Working
+from xlcalc.sheet.content import Sheet
+
+_NAMED = ("input", "column", "step")
+
+
+def numbered_symbols(sheet: Sheet, data: Sequence[Expr], language: Language) -> dict[Expr, str]:
+    """Symbols such as σ(2), for the steps and listed `data` that a reader could confuse.
+
+    A symbol may be used again freely while every line means its latest value.
+    """
+    steps = [block.step for block in sheet.blocks if isinstance(block, Working)]
+    listed = [expr for expr in (*data, *steps) if expr.table is None]
+    holders: dict[str, dict[Expr, None]] = defaultdict(dict)
+    latest: dict[str, Expr] = {}
+    confused: set[str] = set()
+
+    def define(expr: Expr) -> None:
+        symbol = symbol_of(expr, language)
+        latest[symbol] = _original(expr)
+        holders[symbol][_original(expr)] = None
+
+    for expr in data:
+        define(expr)
+    for block in sheet.blocks:
+        if isinstance(block, Working | Check | Rule):
+            line = block.step.args[-1] if isinstance(block, Working) else block[2]
+            for quoted in _quoted_in(line):
+                symbol, value = symbol_of(quoted, language), _original(quoted)
+                holders[symbol][value] = None
+                if latest.setdefault(symbol, value) is not value:
+                    confused.add(symbol)
+                if isinstance(block, Working) and _shadows(block.step, quoted, language):
+                    confused.add(symbol)
+        if isinstance(block, Working):
+            define(block.step)
+
+    own_lines = {_original(expr) for expr in listed}
+    renamed: dict[Expr, str] = {}
+    for symbol in confused:
+        # Sketches, tables and the list of inputs go on using the plain symbol.
+        plain = [value for value in holders[symbol] if value not in own_lines]
+        inputs = [value for value in holders[symbol] if value.op == "input"]
+        plain = plain or (inputs if len(inputs) == 1 else [])
+        others = [value for value in holders[symbol] if value not in plain]
+        for number, value in enumerate(others, 2 if plain else 1):
+            renamed[value] = _with_number(symbol, number)
+    return {expr: renamed[_original(expr)] for expr in listed if _original(expr) in renamed}
+
+
+def _quoted_in(line: Expr) -> Iterator[Expr]:
+    line = bare(line)
+    if line.op in _NAMED:
+        yield line
+    elif line.op != "stored":
+        for operand in line.args[:-1] if line.op == "described" else line.args:
+            yield from _quoted_in(operand)
+
+
+def _original(expr: Expr) -> Expr:
+    """The value itself, where a step only repeats it under the same symbol."""
+    source = bare(expr.args[-1]) if expr.op == "step" else expr
+    repeats = source is not expr and source.op in _NAMED
+    return _original(source) if repeats and _declared(source) == _declared(expr) else expr
+
+
+def _declared(expr: Expr) -> str:
+    return symbol_of(expr, "en")
+
+
+def _shadows(step: Expr, quoted: Expr, language: Language) -> bool:
+    alike = symbol_of(step, language) == symbol_of(quoted, language)
+    return alike and _original(step) is not _original(quoted)
+
+
+def _with_number(symbol: str, number: int) -> str:
+    symbol = marked(symbol)
+    return f"{symbol[:-1]}({number})}}" if symbol.endswith("}") else f"{symbol}_{{({number})}}"
