@@ -141,6 +141,11 @@ def test_a_recurring_decimal_is_written_as_its_fraction():
     assert written == ["2 / (5/48)", "0.375 + 1/6"]
 
 
+def test_a_symbol_that_is_a_quotient_is_bracketed_as_one():
+    limit = formula.Number("L/δ", "", 1, 999, formula.Text("", "")).symbol_for("limit")
+    assert static(Writer("en").line(6 / limit + limit)) == "6 / (L/δ) + L/δ"
+
+
 def test_written_formula(pairs):
     lines = [(expected, static(Writer("en").line(expr))) for expected, expr in pairs]
     plain = [(x, line) for x, line in lines if line and "table" not in line]

@@ -36,6 +36,14 @@ def test_a_list_of_numbers(given):
     assert list(SPANS.read("spans", given)["span"]) == [20, 30]
 
 
+def test_a_row_that_may_be_a_total_is_kept_and_named():
+    rows = [["name", "sort", "force"], ["slab", "dead", 5], ["Jumlah:", "dead", 5]]
+    table = LOADS.read("loads", rows)
+    assert list(table["force"]) == [5, 5]
+    assert 'row 3, "Jumlah:", is read like the other rows' in table.notes[0]
+    assert not LOADS.read("loads", rows[:2]).notes
+
+
 def test_headings_units_choices_and_defaults():
     table = LOADS.read("loads", [["Gaya (t)", "JENIS"], [1, "Mati"], [None, "dead"]])
     assert [list(table[name]) for name in table.names] == [["", ""], ["dead"] * 2, [9.80665, 0]]
@@ -45,6 +53,7 @@ def test_headings_units_choices_and_defaults():
     ("kind", "given", "said"),
     [
         (SPANS, [20, "x"], "row 2: span must be a number"),
+        (SPANS, [20, "30-"], 'not "30-"'),
         (SPANS, [1, 2, 3, 4, 5], "more than 4 rows"),
         (SPANS, [[1, 2], [3, 4]], "no span column"),
         (LOADS, [["sort", "forse"], ["dead", 5]], '"forse" is not known'),

@@ -87,7 +87,9 @@ def rc_long_term(xi: Duration = 2, top_ratio: TopRatio = 0) -> Num:
     return xi / (1 + 50 * top_ratio)
 
 
+UNIFORM = 5 / 48  # `k` for a uniform load on a simple span
+
+
 @formula("δ", "mm", Text("Lendutan seketika", "Immediate deflection"), digits=3)
 def from_moment(k: Num, moment: Num, span: Num, e: Num, inertia: Num) -> Num:
-    """`k` is 5/48 for a uniform load on a simple span."""
     return k * 1e12 * moment * span**2 / (e * inertia)

@@ -91,7 +91,7 @@ def _design_axial(phi: Num, pn: Num) -> Num:
     return phi * pn
 
 
-@formula("φM_n", "kN·m", Text("Kuat momen rencana", "Design moment"), digits=1)
+@formula("φM_n", "kN·m", Text("Kuat lentur rencana", "Design moment"), digits=1)
 def _design_moment(phi: Num, mn: Num) -> Num:
     return phi * mn
 

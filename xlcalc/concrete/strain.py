@@ -157,7 +157,7 @@ def _axial(concrete: Num, steel: Num) -> Num:
     return concrete + steel
 
 
-@formula("M_n", "kN·m", Text("Kuat momen nominal", "Nominal moment"), digits=1)
+@formula("M_n", "kN·m", Text("Kuat lentur nominal", "Nominal moment"), digits=1)
 def _moment(concrete: Num, steel: Num) -> Num:
     return maximum(concrete + steel, 0)
 

@@ -123,7 +123,12 @@ def _read_cell(name: str, cell: Any, kind: Number, scale: float, mark: str) -> f
     possible = _possible_marks(cell)
     if parts is not None and possible:
         if parts[4]:
-            return kind.parse(name, f"{_with_point(parts, mark, possible)} {parts[4]}")
+            rewritten = f"{_with_point(parts, mark, possible)} {parts[4]}"
+            try:
+                return kind.parse(name, rewritten)
+            except InputError as error:
+                as_typed = str(error).replace(quoted(rewritten), quoted(cell))
+                raise InputError(as_typed, error.code) from None
         cell = float(_with_point(parts, mark, possible))
     if isinstance(cell, int | float | np.number) and not isinstance(cell, bool):
         cell = units.convert(float(cell), scale)

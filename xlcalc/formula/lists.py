@@ -1,7 +1,7 @@
 """A list as an argument: piles, storeys, spans, loads. Its rows are in no order of size."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from functools import partial
 from typing import Any
 
@@ -24,6 +24,8 @@ from xlcalc.formula.kinds import Note, Number, is_blank
 from xlcalc.formula.table_data import Rows, TableData, rows_of
 from xlcalc.formula.tables import Column, TableKind
 from xlcalc.formula.text import Text, quoted
+
+_TOTAL = re.compile(r"\s*(total|jumlah|sum|Σ)\W*", re.IGNORECASE)
 
 
 class ListKind(TableKind):
@@ -78,7 +80,7 @@ class ListKind(TableKind):
         values = {each: self._column(each, located) for each in self.columns}
         readers = {each: partial(values.__getitem__, each) for each in values}
         table = TableData(rows.source, body.numbers, dict(readers))
-        table.notes = [*rows.notes, *located.notes]
+        table.notes = [*rows.notes, *located.notes, *_totals(body)]
         return table
 
     def _in_order(self, rows: Rows) -> Located:
@@ -125,6 +127,16 @@ class ListKind(TableKind):
         for at in np.flatnonzero(np.isnan(values)):
             values[at] = kind.read(places[at], default)
         return values
+
+
+def _totals(body: Rows) -> Iterator[str]:
+    """A load case may really be called Total, so its row is kept."""
+    for cell in body.cells[-1] if len(body.cells) > 1 else ():
+        if isinstance(cell, str) and _TOTAL.fullmatch(cell):
+            yield (
+                f"{body.source} row {body.numbers[-1]}, {quoted(cell)}, is read like the other "
+                "rows; delete it if it is their sum"
+            )
 
 
 def _with_short_rows(rows: Rows, located: Located) -> Located:

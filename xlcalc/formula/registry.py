@@ -8,11 +8,9 @@ from importlib import import_module
 from pathlib import Path
 from typing import Any, ParamSpec, TypeVar, cast
 
-from xlcalc.formula.errors import InputError
 from xlcalc.formula.function import WorksheetFunction, is_symbol
 from xlcalc.formula.python_api import call_from_python, public_signature
 from xlcalc.formula.steps import Formula
-from xlcalc.formula.text import quoted, suggestion
 
 P = ParamSpec("P")
 R = TypeVar("R")
@@ -104,10 +102,3 @@ def functions() -> dict[str, WorksheetFunction]:
     for package in ENGINEERING:
         import_all(f"xlcalc.{package}")
     return dict(sorted(_FUNCTIONS.items()))
-
-
-def find_function(name: str) -> WorksheetFunction:
-    known = functions()
-    if name.upper() not in known:
-        raise InputError(f"there is no function {quoted(name)}; {suggestion(name, known)}")
-    return known[name.upper()]

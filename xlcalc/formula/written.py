@@ -143,8 +143,11 @@ class Writer:
             case "where":
                 return self._where(expr, bracket)
             case "input" | "column" | "step" | "at" | "row_number" | "classify" | "stored":
-                line: Line = [Value(expr, bracket)] if self._numbers else [self._symbol(expr)]
-                return line, Rank.ATOM
+                if self._numbers:
+                    return [Value(expr, bracket)], Rank.ATOM
+                symbol = self._symbol(expr)
+                is_quotient = "/" in _SUBSCRIPT.sub("", symbol) and not symbol.startswith("(")
+                return [symbol], Rank.PRODUCT if is_quotient else Rank.ATOM
         operation = OPERATIONS[expr.op]
         if self._numbers and operation.whole_columns:
             return [Value(expr)], Rank.ATOM

@@ -73,7 +73,7 @@ Slenderness = Annotated[
     Num, Number("b/d", "", 0.1, 100, Text("Lebar dibagi tinggi", "Width over depth"))
 ]
 Superelevation = Annotated[Num, Number("i", "°", 0, 15, Text("Superelevasi", "Superelevation"))]
-Coastal = Annotated[Condition, Flag(Text("Sampai 5 km dari pantai", "Within 5 km of the coast"))]
+Coastal = Annotated[Condition, Flag(Text("Dalam 5 km dari pantai", "Within 5 km of the coast"))]
 
 
 @formula("V_0", "km/h", Text("Kecepatan gesekan", "Friction speed"), clause="Tabel 28", digits=1)

@@ -38,7 +38,7 @@ Points = Annotated[
 @formula("A", "m²", Text("Luas penampang beton", "Area of concrete"), digits=5)
 def concrete_area(d: Num, hollow: Num, shape: Word) -> Num:
     message = Text(
-        "rongga harus lebih kecil daripada tiang", "hollow must be less than the diameter"
+        "rongga harus lebih kecil daripada diameter", "hollow must be less than the diameter"
     )
     return only_if(hollow < d, tip_area.body(d, shape) - tip_area.body(hollow, shape), message)
 

@@ -71,7 +71,7 @@ Zone = Annotated[
 ]
 ReturnPeriod = Annotated[Word, Choice(Text("Periode ulang", "Return period"), YEARS)]
 Peak = Annotated[
-    Num, Number("A", "g", 0.01, 1, Text("Akselerasi puncak batuan", "Peak acceleration on rock"))
+    Num, Number("A", "g", 0.01, 1, Text("Percepatan puncak batuan", "Peak acceleration on rock"))
 ]
 Major = Annotated[Condition, Flag(Text("Jembatan utama", "A major bridge"))]
 Articulation = Annotated[
@@ -81,7 +81,7 @@ _FROM_TABLE = Text("dari tabel standar", "from the standard's table")
 
 
 @worksheet_function("=SEISMIC_PGA_2008(3, 500)", 0.4, standard=STANDARD)
-@formula("A", "g", Text("Akselerasi puncak batuan", "Peak acceleration on rock"), digits=2)
+@formula("A", "g", Text("Percepatan puncak batuan", "Peak acceleration on rock"), digits=2)
 def seismic_pga_2008(zone: Zone, years: ReturnPeriod) -> Num:
     """Peak acceleration on rock: the top of the zone's range for a return period."""
     rows = (lookup(years, dict(zip(YEARS, row, strict=True))) for row in PEAKS)

@@ -6,14 +6,12 @@ from xlcalc.formula import Expr, Num, Text, abs_, greatest, least, maximum, stat
 from xlcalc.formula.expr import node
 from xlcalc.formula.routines import Computed
 from xlcalc.formula.steps import Step
+from xlcalc.templates import _words as words
 
-FROM_THE_TABLE = Text("dari tabel", "from the table")
 X_AXIS = Text("x (m)", "x (m)")
 MOMENT_AXIS = Text("Momen (kN·m)", "Moment (kN·m)")
 SHEAR_AXIS = Text("Geser (kN)", "Shear (kN)")
 DEFLECTION_AXIS = Text("Lendutan (mm)", "Deflection (mm)")
-MOMENT, SHEAR = Text("Momen", "Moment"), Text("Geser", "Shear")
-DEFLECTION = Text("Lendutan", "Deflection")
 RESULTS = Text("Hasil", "Results")
 ONLY_FORCES = Text(
     "Kekuatan penampang: OK hanya berarti input sah dan hasilnya mutakhir.",
@@ -32,21 +30,23 @@ def headed(results: Computed, headings: Mapping[str, tuple[str, str, Text]]) -> 
 
 
 def most(symbol: str, label: Text, column: Expr) -> Expr:
-    return stated(symbol, column.info.unit, label, greatest(column), FROM_THE_TABLE, signed=True)
+    return stated(
+        symbol, column.info.unit, label, greatest(column), words.FROM_THE_TABLE, signed=True
+    )
 
 
 def fewest(symbol: str, label: Text, column: Expr) -> Expr:
-    return stated(symbol, column.info.unit, label, least(column), FROM_THE_TABLE, signed=True)
+    return stated(symbol, column.info.unit, label, least(column), words.FROM_THE_TABLE, signed=True)
 
 
 def largest(symbol: str, label: Text, column: Expr, *others: Expr) -> Expr:
     """By size."""
     value = maximum(*(greatest(abs_(each)) for each in (column, *others)))
-    return stated(symbol, column.info.unit, label, value, FROM_THE_TABLE)
+    return stated(symbol, column.info.unit, label, value, words.FROM_THE_TABLE)
 
 
 def beside(symbol: str, label: Text, wanted: Expr, column: Num, value: Num) -> Expr:
     """The largest by size of `wanted`, in the rows where `column` has a `value`."""
     there = where(abs_(column - value) < 1e-6, wanted, 0)
     found = where(greatest(there) + least(there) > -1e-6, greatest(there), least(there))
-    return stated(symbol, wanted.info.unit, label, found, FROM_THE_TABLE, signed=True)
+    return stated(symbol, wanted.info.unit, label, found, words.FROM_THE_TABLE, signed=True)

@@ -10,8 +10,9 @@ from xlcalc.analysis.beam_forces import (
 )
 from xlcalc.formula import Text, computed, stated, total
 from xlcalc.sheet import Plot, Series, Sheet, Sketch, template
+from xlcalc.templates import _words as words
 from xlcalc.templates.analysis import _results as results
-from xlcalc.templates.analysis._results import DEFLECTION, MOMENT, SHEAR, X_AXIS
+from xlcalc.templates.analysis._results import X_AXIS
 
 X = ("x", "m", Text("Jarak dari ujung kiri", "Distance from the left end"))
 SIGNS = Text(
@@ -62,9 +63,9 @@ def beam(
         along,
         {
             "x": X,
-            "shear": ("V", "kN", SHEAR),
-            "moment": ("M", "kN·m", MOMENT),
-            "deflection": ("δ", "mm", DEFLECTION),
+            "shear": ("V", "kN", words.SHEAR),
+            "moment": ("M", "kN·m", words.MOMENT),
+            "deflection": ("δ", "mm", words.DEFLECTION),
         },
     ).values()
     supports = computed(beam_reactions, spans, uniform, loads, left, right)
@@ -78,14 +79,14 @@ def beam(
     sheet.show(results.most("R_max", MOST_REACTION, held["reaction"]), "r_max")
     lightest = sheet.show(results.fewest("R_min", LEAST_REACTION, held["reaction"]), "r_min")
     label = Text("Jumlah reaksi, sama dengan bebannya", "All reactions, equal to the load")
-    sheet.show(stated("ΣR", "kN", label, total(held["reaction"]), results.FROM_THE_TABLE), "r_sum")
+    sheet.show(stated("ΣR", "kN", label, total(held["reaction"]), words.FROM_THE_TABLE), "r_sum")
     label = Text("Lendutan terbesar", "Greatest deflection")
     deepest = sheet.show(results.largest("δ_max", label, sag), "deflection")
 
     for title, axis, column, down in (
-        (MOMENT, results.MOMENT_AXIS, moment, True),
-        (SHEAR, results.SHEAR_AXIS, shear, False),
-        (DEFLECTION, results.DEFLECTION_AXIS, sag, True),
+        (words.MOMENT, results.MOMENT_AXIS, moment, True),
+        (words.SHEAR, results.SHEAR_AXIS, shear, False),
+        (words.DEFLECTION, results.DEFLECTION_AXIS, sag, True),
     ):
         sheet.chart(Plot(title, X_AXIS, axis, [Series(title, x, column)], down, signed=True))
     sheet.table(supports, REACTIONS, REACTIONS, *held.values())

@@ -12,9 +12,10 @@ from xlcalc.analysis.beam_traffic import (
 from xlcalc.formula import Expr, Num, Number, Text, computed, formula
 from xlcalc.loads.bridge_code import SNI_1725, STANDARD, LoadOptions
 from xlcalc.sheet import Plot, Series, Sheet, template
+from xlcalc.templates import _words as words
 from xlcalc.templates.analysis import _results as results
 from xlcalc.templates.analysis import beam
-from xlcalc.templates.analysis._results import MOMENT, SHEAR, X_AXIS
+from xlcalc.templates.analysis._results import X_AXIS
 
 Factor = Annotated[
     Num, Number("γ_T", "", 0.5, 2.5, Text("Faktor beban lalu lintas", "Load factor on traffic"))
@@ -63,8 +64,8 @@ def show_envelope(sheet: Sheet, *arguments: object) -> dict[str, Expr]:
         sheet.show(shear, f"v_with_{name}")
     sheet.show(results.largest("V_max", beam.MOST_SHEAR, found["v_max"], found["v_min"]), "v_max")
     for title, axis, prefix in (
-        (MOMENT, results.MOMENT_AXIS, "m"),
-        (SHEAR, results.SHEAR_AXIS, "v"),
+        (words.MOMENT, results.MOMENT_AXIS, "m"),
+        (words.SHEAR, results.SHEAR_AXIS, "v"),
     ):
         names = (f"{prefix}_max", f"{prefix}_min")
         series = [Series(_ENVELOPE[name][2], found["x"], found[name]) for name in names]
@@ -131,12 +132,12 @@ def beam_traffic(
         lines = computed(beam_influence, spans, section, left, right)
         reaction = Text("Reaksi tumpuan terdekat", "Nearest reaction")
         forces = [
-            Series(SHEAR, lines["x"], lines["shear"]),
+            Series(words.SHEAR, lines["x"], lines["shear"]),
             Series(reaction, lines["x"], lines["reaction"]),
         ]
-        moments = [Series(MOMENT, lines["x"], lines["moment"])]
+        moments = [Series(words.MOMENT, lines["x"], lines["moment"])]
         sheet.chart(
-            Plot(MOMENT, X_AXIS, Text("kN·m per kN", "kN·m per kN"), moments, signed=True),
+            Plot(words.MOMENT, X_AXIS, Text("kN·m per kN", "kN·m per kN"), moments, signed=True),
             Plot(
                 Text("Gaya", "Forces"), X_AXIS, Text("kN per kN", "kN per kN"), forces, signed=True
             ),

@@ -14,6 +14,7 @@ from xlcalc.analysis.panel_truss import (
 from xlcalc.analysis.truss_tables import STEEL, Modulus
 from xlcalc.formula import Text, computed, stated
 from xlcalc.sheet import Sheet, template
+from xlcalc.templates import _words as words
 from xlcalc.templates.analysis import _members as members
 from xlcalc.templates.analysis.beam_traffic import PLACED
 
@@ -50,7 +51,7 @@ def panel_truss(
     sizes = (form, panels, panel_length, height)
     members.show_members(sheet, computed(panel_envelope, *sizes, node_load, width, trucks))
     sag = panel_deflection(*sizes, node_load, chord_area, web_area, modulus)
-    step = stated("δ_max", "mm", members.SAG, sag, Text("dari analisis", "from the analysis"))
+    step = stated("δ_max", "mm", members.SAG, sag, words.FROM_THE_ANALYSIS)
     members.conclude(sheet, sheet.show(step, "deflection"))
     sheet.chart(members.outline(computed(panel_shape, *sizes)))
     names = Text(

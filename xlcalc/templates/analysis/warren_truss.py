@@ -4,6 +4,7 @@ from xlcalc.analysis.truss_tables import STEEL, Modulus
 from xlcalc.analysis.warren import Forces, Warren
 from xlcalc.formula import Num, Text, formula, greatest, least, maximum, minimum, stated
 from xlcalc.sheet import Plot, Series, Sheet, template
+from xlcalc.templates import _words as words
 from xlcalc.templates.analysis import _members as members
 from xlcalc.templates.analysis import _results as results
 from xlcalc.templates.analysis.beam_traffic import PLACED
@@ -89,7 +90,7 @@ def warren_truss(
         ("tension", "S_max", members.TENSION, most),
         ("compression", "S_min", members.COMPRESSION, fewest),
     ):
-        sheet.show(stated(symbol, "kN", label, value, results.FROM_THE_TABLE, signed=True), name)
+        sheet.show(stated(symbol, "kN", label, value, words.FROM_THE_TABLE, signed=True), name)
     sag = _deflection(truss.flexibility(chord_area, web_area, modulus)[0], node_load)
     members.conclude(sheet, sheet.show(sag, "deflection"))
     sheet.assumptions = [members.PINNED, members.AS_ENTERED, PLACED]

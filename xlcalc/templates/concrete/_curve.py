@@ -24,6 +24,7 @@ from xlcalc.formula import (
 )
 from xlcalc.formula.kinds import kind_of
 from xlcalc.sheet import Plot, Series, Sheet, Sketch
+from xlcalc.templates import _words as words
 
 RECTANGLE_LAYERS, CIRCLE_BARS = 12, 48  # the most that a sheet has columns for
 INTERACTION = Text("Aksial dan lentur", "Axial load and bending")
@@ -41,7 +42,7 @@ Loads = Annotated[
     Table,
     ListKind(
         Text("Beban terfaktor", "Factored loads"),
-        Text("Beban", "Loads"),
+        words.LOADS,
         {
             "case": Column(Note(Text("Kombinasi", "Case")), ("name", "nama", "combination")),
             "pu": Column(_AXIAL, ("axial",)),
@@ -113,21 +114,19 @@ def check_loads(
 ) -> None:
     """The whole of a sheet that sets a table of loads against one section."""
     sheet.standard = Text(code.name, code.name)
-    sheet.section(Text("Penampang", "Section"))
+    sheet.section(words.SECTION)
     share = sheet.show(steel_share(section.steel_area, section.area), "rho")
     sheet.section(Text("Kurva interaksi", "Interaction curve"))
     curve = show_curve(sheet, section, binding, code, layers)
 
-    sheet.section(Text("Kontrol", "Checks"))
+    sheet.section(words.CHECKS)
     pu, mu = loads.column("pu"), loads.column("mu")
     each = sheet.show(stated("r", "", Text("Rasio", "Ratio"), curve.ratio(pu, mu), ALONG_THE_RAY))
     sheet.table(loads, Text("Rasio", "Ratios"), Text("Rasio setiap beban", "Each load's ratio"))
     label = Text("Rasio terbesar", "Greatest ratio")
-    worst = sheet.show(
-        stated("r_max", "", label, greatest(each), Text("dari tabel", "from the table"))
-    )
+    worst = sheet.show(stated("r_max", "", label, greatest(each), words.FROM_THE_TABLE))
     sheet.check("interaction", INTERACTION, worst, 1)
-    sheet.chart(diagram(sheet, curve, [Series(Text("Beban", "Loads"), abs_(mu), pu, marks=True)]))
+    sheet.chart(diagram(sheet, curve, [Series(words.LOADS, abs_(mu), pu, marks=True)]))
 
     sheet.conclude(
         Text(

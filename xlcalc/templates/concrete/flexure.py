@@ -8,6 +8,7 @@ from xlcalc.concrete.flexure import BeamMinimum, Depth, Moment, Width, rc_phi_mn
 from xlcalc.concrete.materials import ConcreteStrength, YieldStrength
 from xlcalc.formula import Num, Number, Table, Text, not_, where
 from xlcalc.sheet import Plot, Series, Sheet, Sketch, template
+from xlcalc.templates import _words as words
 
 BarCount = Annotated[
     Num, Number("n", "", 2, 500, Text("Jumlah batang terpasang", "Bars provided"), whole=True)
@@ -63,7 +64,7 @@ def flexure(
     gap = detailing.least_clear_spacing(bar, adjusted)
     in_a_layer = sheet.show(detailing.bars_in_a_layer(b, cover, bar, gap), "bars_in_a_layer")
 
-    sheet.section(Text("Kontrol", "Checks"))
+    sheet.section(words.CHECKS)
     least = where(minimum, sheet.outputs["as_min"], 0)
     sheet.check("strength", Text("Kuat lentur", "Flexural strength"), mu, strength)
     sheet.check(

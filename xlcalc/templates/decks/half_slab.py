@@ -2,7 +2,7 @@ from typing import Annotated
 
 from xlcalc.concrete.bars import bar_area
 from xlcalc.concrete.codes import SNI_2847_2019, Code, CodeOptions, ConcreteCode
-from xlcalc.concrete.deflection import from_moment, gross_inertia, rupture_modulus
+from xlcalc.concrete.deflection import UNIFORM, from_moment, gross_inertia, rupture_modulus
 from xlcalc.concrete.flexure import rc_phi_mn
 from xlcalc.concrete.materials import ConcreteStrength, UnitWeight, YieldStrength, elastic_modulus
 from xlcalc.concrete.slabs import STRIP, per_metre, rebar_shrinkage, thick_enough
@@ -46,7 +46,6 @@ from xlcalc.sheet import Sheet, Sketch, template
 from xlcalc.templates import _words as words
 from xlcalc.templates.concrete._strips import Cover
 from xlcalc.templates.decks.deck_layout import Topping
-from xlcalc.templates.steel.steel_beam import UNIFORM
 
 
 def layers_kind(label: Text, tab: Text) -> ListKind:

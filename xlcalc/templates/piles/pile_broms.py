@@ -8,6 +8,7 @@ from xlcalc.piles.section import Diameter, Length
 from xlcalc.sheet import Plot, Series, Sheet, Sketch, template
 from xlcalc.soil.classes import CLAY, SAND
 from xlcalc.soil.strength import FrictionAngle, SoilWeight, Undrained
+from xlcalc.templates import _words as words
 
 Ground = Annotated[
     Text, Fixed(Text("Tanah dekat permukaan", "Ground near the surface"), {CLAY: (), SAND: ()})
@@ -67,7 +68,7 @@ def pile_broms(
     mode = sheet.show(modes_of(*soil, diameter, length, my, head, e).governing, "mode")
     allowable = sheet.show(_allowable(ultimate, sf), "hall")
 
-    sheet.section(Text("Kontrol", "Checks"))
+    sheet.section(words.CHECKS)
     each = sheet.show(_on_each(shear, piles), "h")
     sheet.check("lateral", Text("Gaya lateral", "Lateral load"), each, allowable)
 

@@ -29,6 +29,7 @@ from xlcalc.piles.nakazawa import NAKAZAWA
 from xlcalc.piles.section import BORED, CIRCLE, DRIVEN, Diameter, Length, Shape
 from xlcalc.sheet import Plot, Series, Sheet, template
 from xlcalc.soil.log_kind import SoilLog
+from xlcalc.templates import _words as words
 from xlcalc.templates._example_logs import BORE_LOG, STIFFENING_CLAY
 from xlcalc.templates.piles import _single
 from xlcalc.templates.piles._single import Pile
@@ -174,10 +175,10 @@ def _lowest(length: Num, *allowables: Num) -> Num:
         "no method applies at {length} m; the template pile says why",
     )
     found = only_if(least < 1e12, least, message, code=VALUE, design=False, length=length)
-    return described(Text("dari tabel", "from the table"), found, silent=True)
+    return described(words.FROM_THE_TABLE, found, silent=True)
 
 
 @formula("Q_a,max", "kN", Text("Tekan ijin terbesar", "Greatest allowable load"), digits=1)
 def _highest(lowest: Num, *allowables: Num) -> Num:
     most = maximum(lowest, *(where(given(each), each, 0) for each in allowables))
-    return described(Text("dari tabel", "from the table"), most, silent=True)
+    return described(words.FROM_THE_TABLE, most, silent=True)

@@ -15,6 +15,7 @@ from xlcalc.piles.driving import (
     pile_hiley_set,
 )
 from xlcalc.sheet import Plot, Series, Sheet, Sketch, template
+from xlcalc.templates import _words as words
 from xlcalc.templates.piles._single import Material
 
 WorkingLoad = Annotated[
@@ -64,7 +65,7 @@ def pile_driving(
     sheet.section(Text("Final set yang diperlukan", "Final set needed"))
     target = _target(load, sf)
     needed = sheet.show(pile_hiley_set(target, hammer, drop, *rest), "set_needed")
-    sheet.section(Text("Kontrol", "Checks"))
+    sheet.section(words.CHECKS)
     sheet.check("compression", Text("Beban tiang", "Load on the pile"), load, allowable)
 
     sets = (Table("sets", count=40).row_number - 1) * maximum(final_set, 20) / 26

@@ -25,6 +25,7 @@ from xlcalc.piles.sharing import Grid, MomentX, MomentY, moment_kind, pile_load
 from xlcalc.sheet import Sheet, Sketch, template
 from xlcalc.soil.log import Log
 from xlcalc.soil.log_kind import SoilLog
+from xlcalc.templates import _words as words
 from xlcalc.templates._example_logs import CLAY_LOG
 from xlcalc.templates.piles import _plan
 from xlcalc.templates.piles._plan import AllowablePull
@@ -112,7 +113,7 @@ def pile_group(
     later = grid.slopes(mx_temporary, my_temporary, "′")
     most_later, fewest_later = _corners(sheet, grid, axial_temporary, later, "′")
 
-    sheet.section(Text("Kontrol", "Checks"))
+    sheet.section(words.CHECKS)
     sheet.check(
         "group", Text("Kelompok", "The group"), maximum(axial, axial_temporary / increase), whole
     )

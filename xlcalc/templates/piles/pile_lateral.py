@@ -7,8 +7,8 @@ from xlcalc.piles.broms import FreeHeight, Head, YieldMoment
 from xlcalc.piles.lateral import Ground, HeadMoment, Shear
 from xlcalc.piles.section import Diameter, Length
 from xlcalc.sheet import Plot, Series, Sheet, Sketch, template
+from xlcalc.templates import _words as words
 from xlcalc.templates.analysis import _results as results
-from xlcalc.templates.analysis._results import DEFLECTION, MOMENT, SHEAR
 from xlcalc.templates.piles._single import DEPTH_AXIS
 
 Allowed = Annotated[
@@ -17,8 +17,6 @@ Allowed = Annotated[
         "y_a", "mm", 1, 200, Text("Lendutan ijin di muka tanah", "Deflection allowed at the ground")
     ),
 ]
-
-_ANALYSIS = Text("dari analisis", "from the analysis")
 
 
 @template(
@@ -57,9 +55,9 @@ def pile_lateral(
         table,
         {
             "depth": ("z", "m", Text("Kedalaman", "Depth")),
-            "deflection": ("y", "mm", DEFLECTION),
-            "moment": ("M", "kN·m", MOMENT),
-            "shear": ("V", "kN", SHEAR),
+            "deflection": ("y", "mm", words.DEFLECTION),
+            "moment": ("M", "kN·m", words.MOMENT),
+            "shear": ("V", "kN", words.SHEAR),
         },
     ).values()
 
@@ -69,7 +67,7 @@ def pile_lateral(
     label = Text("Lendutan di muka tanah", "Deflection at the ground")
     ground = greatest(where(abs_(z) < 1e-6, abs_(y), 0))
     ground = sheet.show(
-        stated("y_0", "mm", label, ground, results.FROM_THE_TABLE), "ground_deflection"
+        stated("y_0", "mm", label, ground, words.FROM_THE_TABLE), "ground_deflection"
     )
     peak = sheet.show(
         results.largest("M_max", Text("Momen terbesar", "Greatest moment"), m), "m_max"
@@ -79,14 +77,16 @@ def pile_lateral(
     )
     label = Text("Kekakuan di kepala", "Stiffness at the head")
     stiffness = lateral.pile_stiffness(*pile, head, free_length)
-    sheet.show(stated("K", "kN/m", label, stiffness, _ANALYSIS, digits=0), "stiffness")
+    sheet.show(
+        stated("K", "kN/m", label, stiffness, words.FROM_THE_ANALYSIS, digits=0), "stiffness"
+    )
     label = Text("Kedalaman titik jepit", "Depth of fixity")
     fixity = lateral.pile_fixity(*pile, head, free_length)
-    fixity = sheet.show(stated("z_f", "m", label, fixity, _ANALYSIS), "fixity")
+    fixity = sheet.show(stated("z_f", "m", label, fixity, words.FROM_THE_ANALYSIS), "fixity")
 
-    sheet.section(Text("Kontrol", "Checks"))
-    sheet.check("deflection", DEFLECTION, ground, allowed)
-    sheet.check("moment", MOMENT, peak, my)
+    sheet.section(words.CHECKS)
+    sheet.check("deflection", words.DEFLECTION, ground, allowed)
+    sheet.check("moment", words.MOMENT, peak, my)
     plots = [
         Plot(
             title,
@@ -98,9 +98,9 @@ def pile_lateral(
             tall=True,
         )
         for title, axis, column in (
-            (DEFLECTION, results.DEFLECTION_AXIS, y),
-            (MOMENT, results.MOMENT_AXIS, m),
-            (SHEAR, results.SHEAR_AXIS, v),
+            (words.DEFLECTION, results.DEFLECTION_AXIS, y),
+            (words.MOMENT, results.MOMENT_AXIS, m),
+            (words.SHEAR, results.SHEAR_AXIS, v),
         )
     ]
     sheet.chart(*plots)

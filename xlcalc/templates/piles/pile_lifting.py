@@ -4,6 +4,7 @@ from xlcalc.formula import Num, Number, Text, renamed
 from xlcalc.piles.allowance import PileWeight
 from xlcalc.piles.material import ONE_POINT, TWO_POINTS, Segment, pile_lift_moment, pile_lift_point
 from xlcalc.sheet import Bars, Sheet, Sketch, template
+from xlcalc.templates import _words as words
 
 Cracking = Annotated[
     Num, Number("M_cr", "kN·m", 0.5, 2e4, Text("Momen retak tiang", "Cracking moment of the pile"))
@@ -27,9 +28,7 @@ def pile_lifting(
         title = Text(f"Pengangkatan {points.id}", f"Lifting at {points.en}")
         sheet.section(title)
         places.append(sheet.show(pile_lift_point(segment, points), f"a_{name}"))
-        moment = renamed(
-            pile_lift_moment(segment, weight, points), f"M_{number}", Text("Momen", "Moment")
-        )
+        moment = renamed(pile_lift_moment(segment, weight, points), f"M_{number}", words.MOMENT)
         sheet.check(
             f"{name}_points".replace("one_points", "one_point"),
             title,

@@ -14,6 +14,7 @@ from xlcalc.piles import sharing
 from xlcalc.piles.group import Allowable
 from xlcalc.piles.sharing import Axial, Layout, LoadX, LoadY, MomentX, MomentY
 from xlcalc.sheet import Sheet, Sketch, template
+from xlcalc.templates import _words as words
 from xlcalc.templates.piles import _plan
 from xlcalc.templates.piles._plan import AllowablePull
 
@@ -60,7 +61,7 @@ def pile_loads(
         layout, Text("Tiang", "Piles"), Text("Beban pada setiap tiang", "Load on each pile")
     )
 
-    sheet.section(Text("Kontrol", "Checks"))
+    sheet.section(words.CHECKS)
     sheet.check("compression", _plan.COMPRESSION, maximum(most, 0), qall)
     sheet.check("pull_out", _plan.TENSION, _plan.greatest_pull(fewest), tall)
     sheet.chart(_plan.plan_view(layout.column("x"), layout.column("y"), loads, most))

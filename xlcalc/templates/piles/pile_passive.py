@@ -4,6 +4,7 @@ from xlcalc.piles.passive import CapDepth, CapWidth, FixityShare, pile_passive_h
 from xlcalc.piles.section import Length
 from xlcalc.sheet import Plot, Series, Sheet, Sketch, template
 from xlcalc.soil.strength import FrictionAngle, SoilWeight
+from xlcalc.templates import _words as words
 from xlcalc.templates.piles.pile_broms import Shear
 
 
@@ -30,7 +31,7 @@ def pile_passive(
 
     sheet.section(Text("Diagram tekanan pasif", "Passive pressure diagram"))
     allowable = sheet.show(pile_passive_h(*given), "hall")
-    sheet.section(Text("Kontrol", "Checks"))
+    sheet.section(words.CHECKS)
     sheet.check("lateral", Text("Gaya horizontal", "Horizontal load"), shear, allowable)
 
     peak_depth, peak, toe, _ = passive.diagram(*given)

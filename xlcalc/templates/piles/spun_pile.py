@@ -4,6 +4,7 @@ from xlcalc.formula import Num, Number, Text
 from xlcalc.piles.section import Diameter
 from xlcalc.piles.spun import BUILT_IN, PROPERTIES, Catalogue, SpunClass, pile_spun
 from xlcalc.sheet import Sheet, template
+from xlcalc.templates import _words as words
 from xlcalc.templates.piles.pile_driving import WorkingLoad
 from xlcalc.templates.piles.pile_material import section_sketch
 
@@ -31,7 +32,7 @@ def spun_pile(
         name: sheet.show(pile_spun(diameter, pile_class, name, catalogue), name)
         for name in PROPERTIES
     }
-    sheet.section(Text("Kontrol", "Checks"))
+    sheet.section(words.CHECKS)
     sheet.check("compression", Text("Tekan", "Compression"), load, found["p_allow"])
     sheet.check("cracking", Text("Retak", "Cracking"), moment, found["m_crack"])
 

@@ -3,6 +3,7 @@
 from xlcalc.formula import Num, Table, Text
 from xlcalc.seismic.storeys import distributed
 from xlcalc.sheet import Plot, Series, Sheet, Sketch
+from xlcalc.templates import _words as words
 
 CAMPUS = [
     ["storey", "height", "weight"],
@@ -25,7 +26,7 @@ def show_storeys(sheet: Sheet, storeys: Table, v: Num, k: Num, roof: Num | None)
     sheet.show(overturning, "overturning")
     sheet.table(storeys, Text("Gaya", "Forces"), title)
     z = storeys.column("height")
-    series = [Series(Text("Gaya", "Force"), force, z), Series(Text("Geser", "Shear"), shear, z)]
+    series = [Series(Text("Gaya", "Force"), force, z), Series(words.SHEAR, shear, z)]
     return Plot(title, Text("Gaya (kN)", "Force (kN)"), Text("Tinggi (m)", "Height (m)"), series)
 
 

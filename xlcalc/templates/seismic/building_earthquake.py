@@ -55,7 +55,7 @@ def building_earthquake(
         },
     )
 
-    sheet.section(Text("Spektrum desain", "Design spectrum"))
+    sheet.section(Text("Spektrum rencana", "Design spectrum"))
     spectrum = sni.spectrum(ss, s1, site_class)
     for name, value in spectrum._asdict().items():
         sheet.show(value, name)

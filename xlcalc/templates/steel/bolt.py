@@ -15,6 +15,7 @@ from xlcalc.steel.bolts import (
 )
 from xlcalc.steel.codes import SNI_1729_2002, SNI_1729_2020, Code, CodeOptions
 from xlcalc.steel.materials import TensileStrength
+from xlcalc.templates import _words as words
 from xlcalc.templates.steel._profile import cite
 
 Force = Annotated[
@@ -75,7 +76,7 @@ def bolt(
     least_pitch = sheet.show(joint.least_pitch(diameter, code), "pitch_min")
     least_edge = sheet.show(joint.least_edge(diameter, code), "edge_min")
 
-    sheet.section(Text("Kontrol", "Checks"))
+    sheet.section(words.CHECKS)
     sheet.check("strength", Text("Kekuatan baut", "Strength of the bolts"), pu, strength)
     sheet.check("pitch", Text("Jarak antar baut", "Pitch"), least_pitch, pitch)
     sheet.check("edge", Text("Jarak ujung", "End distance"), least_edge, edge)
@@ -86,7 +87,7 @@ def bolt(
             Text("Keadaan batas", "Limit state"),
             Text("Gaya (kN)", "Force (kN)"),
             [
-                (Text("Geser", "Shear"), sheet.outputs["shear"]),
+                (words.SHEAR, sheet.outputs["shear"]),
                 (Text("Tumpu", "Bearing"), sheet.outputs["bearing"]),
                 (Text("Sobek ujung", "End tear-out"), sheet.outputs["edge_tear_out"]),
                 (Text("Sobek antar baut", "Inner tear-out"), sheet.outputs["pitch_tear_out"]),

@@ -126,10 +126,8 @@ def bolt_group(
     sheet.assumptions = [
         WEAKEST,
         Text(
-            "Pelat kaku. Untuk tarik, sambungan berputar pada tengahnya. Slip dicegah pada beban "
-            "terfaktor.",
-            "The plate is rigid. For tension the joint turns about its middle. Slip is prevented "
-            "at the factored load.",
+            "Pelat kaku. Untuk tarik, sambungan berputar pada tengahnya.",
+            "The plate is rigid. For tension the joint turns about its middle.",
         ),
     ]
     sheet.not_checked = [
@@ -138,6 +136,14 @@ def bolt_group(
             "Prying, the plates themselves, block shear, and fatigue.",
         )
     ]
+    if slip is None:
+        sheet.not_checked.append(
+            Text("Slip, karena pratarik tidak diisi.", "Slip, since no pretension is given.")
+        )
+    else:
+        sheet.assumptions.append(
+            Text("Slip dikontrol pada beban terfaktor.", "Slip is checked at the factored load.")
+        )
     cite(sheet, code)
 
 

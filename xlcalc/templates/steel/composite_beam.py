@@ -1,6 +1,6 @@
 from typing import Annotated
 
-from xlcalc.concrete.deflection import from_moment
+from xlcalc.concrete.deflection import UNIFORM, from_moment
 from xlcalc.concrete.materials import ConcreteStrength
 from xlcalc.concrete.shear import ShearForce
 from xlcalc.formula import (
@@ -34,7 +34,7 @@ from xlcalc.steel.profiles import Profile
 from xlcalc.templates import _words as words
 from xlcalc.templates.concrete.deflection import SpanOver
 from xlcalc.templates.steel._profile import cite, show_profile
-from xlcalc.templates.steel.steel_beam import AS_UNIFORM, UNIFORM, BeamSpan, LiveMoment
+from xlcalc.templates.steel.steel_beam import AS_UNIFORM, BeamSpan, LiveMoment
 
 BeamSpacing = Annotated[
     Num, Number("s", "m", 0.3, 20, Text("Jarak antar balok", "Spacing of the beams"))

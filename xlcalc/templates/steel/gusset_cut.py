@@ -12,7 +12,7 @@ from xlcalc.formula import (
     stated,
     total,
 )
-from xlcalc.sheet import Sheet, template
+from xlcalc.sheet import Sheet, Sketch, template
 from xlcalc.steel.materials import SteelYield
 from xlcalc.steel.plates import cut_stresses
 from xlcalc.steel.tension import Holes, HoleWidth, net_area
@@ -65,6 +65,7 @@ def gusset_cut(
 ) -> None:
     """Normal, shear and von Mises stress on a cut, from the members on one side of it."""
     sheet.standard = Text("Teori balok, von Mises", "Beam theory, von Mises")
+    sheet.sketch = _sketch()
     force, angle = members.column("force") / gussets, members.column("angle")
     sheet.section(Text("Gaya pada satu pelat", "Forces on one gusset"))
     along = stated(
@@ -107,3 +108,16 @@ def gusset_cut(
             "Other cuts, buckling of a free edge, and the bolts.",
         )
     ]
+
+
+def _sketch() -> Sketch:
+    sketch = Sketch(height=140)
+    sketch.box((50, 30), (180, 76), "paper")
+    sketch.line((36, 106), (244, 106), heavy=True)
+    sketch.dimension((50, 118), (230, 118), "b", side=1)
+    sketch.dimension((140, 66), (140, 106), "z")
+    sketch.line((140, 66), (206, 66), dashed=True)
+    sketch.arrow((140, 66), (200, 8), heavy=True)
+    sketch.label((216, 12), "S_u")
+    sketch.label((166, 56), "α")
+    return sketch

@@ -1,6 +1,6 @@
 from typing import Annotated
 
-from xlcalc.concrete.deflection import from_moment
+from xlcalc.concrete.deflection import UNIFORM, from_moment
 from xlcalc.concrete.shear import ShearForce
 from xlcalc.formula import Num, Number, Text
 from xlcalc.sheet import Sheet, template
@@ -30,7 +30,6 @@ LiveMoment = Annotated[
         "M_L", "kN·m", 0, 1e5, Text("Momen layan untuk lendutan", "Service moment for deflection")
     ),
 ]
-UNIFORM = 5 / 48
 AS_UNIFORM = Text(
     "Lendutan adalah untuk bentang sederhana dengan beban merata yang memberi momen yang sama.",
     "Deflection is that of a simple span under a uniform load with the same moment.",

@@ -31,6 +31,7 @@ from xlcalc.loads.traffic import ABOVE_DECK
 from xlcalc.piles.sharing import Grid, grid_slope
 from xlcalc.seismic.bridge import seismic_force
 from xlcalc.sheet import Sheet
+from xlcalc.templates import _words as words
 from xlcalc.templates.loads.bridge_combinations import show_factors
 
 FoundationR = Annotated[
@@ -223,7 +224,7 @@ def _govern(sheet: Sheet, among: dict[Text, Case], mark: str) -> Expr:
 
     def step(symbol: str, unit: str, label: Text, value: Num, name: str) -> Expr:
         titled = Text(*(f"{a}, {b}" for a, b in zip(label, when, strict=True)))
-        found = described(Text("dari tabel", "from the table"), value, silent=True)
+        found = described(words.FROM_THE_TABLE, value, silent=True)
         return sheet.show(formula(symbol, unit, titled, digits=1)(lambda: found)(), name + suffix)
 
     corners = {name: case.most for name, case in among.items()}

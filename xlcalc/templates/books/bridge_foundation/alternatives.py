@@ -9,6 +9,7 @@ from xlcalc.piles.group import pile_group_count
 from xlcalc.piles.section import BORED, CIRCLE, DRIVEN, Diameter, Installation, Length, tip_area
 from xlcalc.sheet import Sheet
 from xlcalc.soil.log_kind import SoilLog
+from xlcalc.templates import _words as words
 from xlcalc.templates.piles import _single
 from xlcalc.templates.piles._plan import TENSION
 from xlcalc.templates.piles._single import Pile, WeakShare
@@ -96,7 +97,7 @@ def choice(sheet: Sheet, pile_type: PileType, increase: Increase = 1.25) -> None
         value = described(chosen, lookup(pile_type, both(name)), silent=True)
         sheet.show(formula(symbol, unit, label)(lambda each: each)(value), name)
 
-    sheet.section(Text("Kontrol", "Checks"))
+    sheet.section(words.CHECKS)
     explored, firm = (
         described(chosen, lookup(pile_type, both(name)), silent=True)
         for name in ("explored", "firm")

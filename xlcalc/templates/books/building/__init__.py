@@ -33,7 +33,7 @@ _CHOSEN: dict[str, Any] = {
 }
 
 PAGES = [
-    Page("loads", Text("Beban", "Loads"), building_loads),
+    Page("loads", words.LOADS, building_loads),
     Page(
         "quake",
         Text("Gempa", "Earthquake"),

@@ -79,7 +79,7 @@ PAGES = [
     ),
     Page(
         "deflection",
-        Text("Lendutan", "Deflection"),
+        words.DEFLECTION,
         slab_deflection,
         title=Text("Lendutan pelat", "Deflection of the slab"),
     ),

@@ -182,7 +182,7 @@ def node_loads(
         stated(
             "b_u",
             "m",
-            Text("Lebar lajur, terfaktor", "Width of lane load, factored"),
+            Text("Lebar beban lajur, terfaktor", "Width of lane load, factored"),
             factor * found["girder.lane_share"],
             digits=3,
         ),
