@@ -146,6 +146,12 @@ def test_a_symbol_that_is_a_quotient_is_bracketed_as_one():
     assert static(Writer("en").line(6 / limit + limit)) == "6 / (L/δ) + L/δ"
 
 
+def test_the_degree_sign_covers_a_whole_angle():
+    phi = formula.Number("φ", "°", 0, 45, formula.Text("", "")).symbol_for("phi")
+    tangents = formula.tan(45 + phi / 2) + formula.tan(phi)
+    assert static(Writer("en").line(tangents)) == "tan((45 + φ / 2)°) + tan(φ°)"
+
+
 def test_written_formula(pairs):
     lines = [(expected, static(Writer("en").line(expr))) for expected, expr in pairs]
     plain = [(x, line) for x, line in lines if line and "table" not in line]

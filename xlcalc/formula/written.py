@@ -163,7 +163,10 @@ class Writer:
         operand = expr.args[position]
         line, rank = self._write(operand, needs_brackets(expr.op, position, Rank.SIGN))
         mixed_logic = expr.op in ("and", "or") and rank is Rank.LOGIC and operand.op != expr.op
-        return ["(", *line, ")"] if mixed_logic or needs_brackets(expr.op, position, rank) else line
+        compound_angle = "°" in OPERATIONS[expr.op].written and rank is not Rank.ATOM
+        if mixed_logic or compound_angle or needs_brackets(expr.op, position, rank):
+            return ["(", *line, ")"]
+        return line
 
     def _constant(self, expr: Expr) -> tuple[Line, Rank]:
         # A sheet writes a decimal itself, so that its mark is the same as in the other numbers.

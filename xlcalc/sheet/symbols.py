@@ -43,10 +43,11 @@ def numbered_symbols(sheet: Sheet, data: Sequence[Expr], language: Language) -> 
         if isinstance(block, Working):
             define(block.step)
 
-    own_lines = {_original(expr) for expr in listed}
+    in_grids = {_original(bare(value)) for grid in sheet.grids for value in grid.values}
+    own_lines = {_original(expr) for expr in listed} - in_grids
     renamed: dict[Expr, str] = {}
     for symbol in confused:
-        # Sketches, tables and the list of inputs go on using the plain symbol.
+        # Sketches, grids, tables and the list of inputs go on using the plain symbol.
         plain = [value for value in holders[symbol] if value not in own_lines]
         inputs = [value for value in holders[symbol] if value.op == "input"]
         plain = plain or (inputs if len(inputs) == 1 else [])
