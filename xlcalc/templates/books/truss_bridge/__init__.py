@@ -304,7 +304,7 @@ PAGES = [
         "diameter": 24,
         "grade": "A490",
         "pitch": 80,
-        "gauge": 110,
+        "gauge": 105,
         "edge": 50,
         "cleat": "L 130x130x12",
         "back_mark": 70,
