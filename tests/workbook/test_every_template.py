@@ -67,13 +67,25 @@ NO_WORKING = ("steel-section", "steel-selection", "pile-springs")
 def worked_out(line):
     for sign, python in SIGNS.items():
         line = line.replace(sign, python)
-    line = re.sub(r"(sin|cos|tan)\(([^()]*)\*pi/180", r"\1((\2)*pi/180", line)
     digits = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹", "0123456789")
     line = re.sub("[⁰¹²³⁴⁵⁶⁷⁸⁹]+", lambda power: f"**{power[0].translate(digits)}", line)
     return eval(re.sub(r"\|([^|]*)\|", r"abs(\1)", line), dict(CALCULATOR))
 
 
-def assert_lines_give_their_results(package, canvas):
+def rounding_in(line):
+    """How far the line's result can move with the rounding of the figures that it quotes."""
+    moved = 0
+    for figure in re.finditer(r"\d+\.(\d+)|\d{3,}", line):
+        half = 0.5 * 10.0 ** -len(figure[1] or "")
+        nudged = (
+            f"{line[: figure.start()]}{float(figure[0]) + step}{line[figure.end() :]}"
+            for step in (half, -half)
+        )
+        moved += max(abs(worked_out(each) - worked_out(line)) for each in nudged)
+    return moved
+
+
+def assert_lines_give_their_results(package, canvas, example):
     """What a checker does with a calculator: work out each line with numbers."""
     cells, checked = Cells(package), 0
     for expr, (sheet, row, column) in canvas.cells.items():
@@ -85,7 +97,10 @@ def assert_lines_give_their_results(package, canvas):
         if second_row and isinstance(result, float) and not line.endswith(("/ 0", "× 0)")):
             shown = 0.6 * 10.0 ** -(expr.info.digits if expr.op == "step" else 3)
             expected = pytest.approx(result, rel=5e-3, abs=2 * shown + 1e-4)
-            assert result == 999 or worked_out(line) == expected, (expr.info, line)
+            if result != 999 and worked_out(line) != expected:
+                # Random inputs can make a figure so small that its last digit matters.
+                assert not example, (expr.info, line)
+                assert abs(worked_out(line) - result) <= rounding_in(line), (expr.info, line)
             checked += 1
     sheet = canvas.job.sheet
     assert checked or sheet.grids or sheet.routines or canvas.job.template.name in NO_WORKING
@@ -114,7 +129,7 @@ def test_libreoffice_agrees_with_python_on_other_inputs(template, given, libreof
             (result,) = libreoffice.recalculate([filled])
         assert_same_results(result, expected)
         assert_same_working(result, canvas, expected)
-        assert_lines_give_their_results(result, canvas)
+        assert_lines_give_their_results(result, canvas, example=not inputs)
     assert_same_results(package, job)
     if not given:
         assert_stored_as_calculated(package, results[0])
@@ -142,6 +157,7 @@ def bad_inputs(job, package):
     """One kind of fault, in turn, in some inputs; in three templates, every kind."""
     seen, thorough = set(), job.template.name in ("flexure", "pile", "pile-loads", "steel-beam")
     step = 1 if thorough else len(job.entries) // 3 + 1
+    gridded = {value.info.name for grid in job.sheet.input_grids for value in grid.values}
     for turn, (name, kind, *_) in enumerate(job.entries[::step]):
         if isinstance(kind, TableKind):
             wrong = list(bad_tables(package, name, kind))
@@ -149,7 +165,7 @@ def bad_inputs(job, package):
             wrong = [
                 None,
                 "abc",
-                True,
+                "yes" if name in gridded else True,  # in a grid's format, Calc reads TRUE as 1
                 kind.low - 0.01,
                 kind.high * 1.01,
                 *[kind.low + 0.5] * kind.whole,

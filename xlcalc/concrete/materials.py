@@ -44,8 +44,10 @@ YieldStrength = Annotated[
         named=bar_grade,
     ),
 ]
+CONCRETE_WEIGHTS = 12, 30  # kN/m³, least and greatest
 UnitWeight = Annotated[
-    Num, Number("γ_c", "kN/m³", 12, 30, Text("Berat isi beton", "Unit weight of concrete"))
+    Num,
+    Number("γ_c", "kN/m³", *CONCRETE_WEIGHTS, Text("Berat isi beton", "Unit weight of concrete")),
 ]
 
 

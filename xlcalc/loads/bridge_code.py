@@ -2,6 +2,7 @@
 
 from typing import Annotated
 
+from xlcalc.concrete.materials import CONCRETE_WEIGHTS
 from xlcalc.formula import Number, Options, Overrides, Text, tabulated
 
 STANDARD = "SNI 1725:2016"
@@ -44,8 +45,9 @@ def _coefficients() -> dict[str, tuple[Number, float]]:
         found[f"{name}_relieving"] = Number(f"γ′_{subscript}", "", 0.3, 1, label), relieving
     for material, (name, weight) in UNIT_WEIGHTS.items():
         label = Text(f"Berat isi {material.id}", f"Unit weight of {material.en}")
+        limits = CONCRETE_WEIGHTS if name == "concrete_weight" else (5, 100)
         symbol = Text(*(f"γ_{w.split()[0]}" for w in material))
-        found[name] = Number(symbol, "kN/m³", 5, 100, label), weight
+        found[name] = Number(symbol, "kN/m³", *limits, label), weight
     for at, widths in enumerate(zip(LANE_WIDTHS, LANE_WIDTHS_WITH_MEDIAN, strict=True), 1):
         label = Text(f"Lebar terkecil untuk {at} lajur", f"Least width for {at} lanes")
         for name, width in zip((f"lanes_{at}", f"median_lanes_{at}"), widths, strict=True):

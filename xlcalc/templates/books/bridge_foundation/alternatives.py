@@ -95,7 +95,8 @@ def choice(sheet: Sheet, pile_type: PileType, increase: Increase = 1.25) -> None
     chosen = Text("yang dipilih", "as chosen")
     for name, (symbol, unit, label) in _FIGURES.items():
         value = described(chosen, lookup(pile_type, both(name)), silent=True)
-        sheet.show(formula(symbol, unit, label)(lambda each: each)(value), name)
+        digits = 3 if unit == "m" else 2
+        sheet.show(formula(symbol, unit, label, digits=digits)(lambda each: each)(value), name)
 
     sheet.section(words.CHECKS)
     explored, firm = (
