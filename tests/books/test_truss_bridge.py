@@ -95,7 +95,9 @@ def test_a_pasted_force_counts_only_where_it_is_greater():
     assert found.outputs["forces_top"] == own["forces_top"]
     assert found.outputs["forces_diagonal"] == 9000
     assert found.outputs["members_diagonal_bolts"] > own["members_diagonal_bolts"]
-    assert [warning.split(":")[0] for warning in found.warnings[:2]] == ["Top chord", "Diagonal"]
+    *pasted, fillers = found.warnings
+    assert [warning.split(":")[0] for warning in pasted] == ["Top chord", "Diagonal"]
+    assert "fillers" in fillers
 
 
 def failed(changes):

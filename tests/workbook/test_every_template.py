@@ -98,8 +98,8 @@ def assert_lines_give_their_results(package, canvas, example):
             shown = 0.6 * 10.0 ** -(expr.info.digits if expr.op == "step" else 3)
             expected = pytest.approx(result, rel=5e-3, abs=2 * shown + 1e-4)
             if result != 999 and worked_out(line) != expected:
-                # Random inputs can make a figure so small that its last digit matters.
-                assert not example, (expr.info, line)
+                # Among many random inputs, a figure may be so small that its last digit matters.
+                assert EVERY and not example, (expr.info, line)
                 assert abs(worked_out(line) - result) <= rounding_in(line), (expr.info, line)
             checked += 1
     sheet = canvas.job.sheet
@@ -157,7 +157,6 @@ def bad_inputs(job, package):
     """One kind of fault, in turn, in some inputs; in three templates, every kind."""
     seen, thorough = set(), job.template.name in ("flexure", "pile", "pile-loads", "steel-beam")
     step = 1 if thorough else len(job.entries) // 3 + 1
-    gridded = {value.info.name for grid in job.sheet.input_grids for value in grid.values}
     for turn, (name, kind, *_) in enumerate(job.entries[::step]):
         if isinstance(kind, TableKind):
             wrong = list(bad_tables(package, name, kind))
@@ -165,7 +164,7 @@ def bad_inputs(job, package):
             wrong = [
                 None,
                 "abc",
-                "yes" if name in gridded else True,  # in a grid's format, Calc reads TRUE as 1
+                True,
                 kind.low - 0.01,
                 kind.high * 1.01,
                 *[kind.low + 0.5] * kind.whole,
@@ -223,6 +222,12 @@ def test_bad_input_never_shows_ok(name, libreoffice):
         assert len(found.conclusion) > 10, inputs
         if not isinstance(next(iter(inputs.values())), list):
             assert not any(isinstance(value, float) for value in found.outputs.values()), inputs
+
+
+def test_true_in_a_grid_of_coefficients_is_not_read_as_one(libreoffice):
+    content = build(templates()["bridge-permanent"].job({})).to_bytes(compressed=False)
+    (result,) = libreoffice.recalculate([typed_into(content, {"ms_cast_relieving": True})])
+    assert read_results(result).outputs["verdict"] == "PERIKSA INPUT"
 
 
 @pytest.mark.parametrize("name", SOME)

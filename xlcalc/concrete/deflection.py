@@ -5,7 +5,17 @@ from typing import Annotated
 from xlcalc.concrete.codes import SNI_2847_2019, Code, CodeOptions, ConcreteCode
 from xlcalc.concrete.flexure import Depth, Overall, SteelArea, Width
 from xlcalc.concrete.materials import ES, ConcreteStrength, elastic_modulus
-from xlcalc.formula import Num, Number, Text, formula, minimum, sqrt, where, worksheet_function
+from xlcalc.formula import (
+    Num,
+    Number,
+    Text,
+    formula,
+    lift,
+    minimum,
+    sqrt,
+    where,
+    worksheet_function,
+)
 
 Inertia = Annotated[
     Num, Number("I_g", "mm⁴", 1, 1e16, Text("Inersia bruto", "Gross second moment"))
@@ -87,7 +97,7 @@ def rc_long_term(xi: Duration = 2, top_ratio: TopRatio = 0) -> Num:
     return xi / (1 + 50 * top_ratio)
 
 
-UNIFORM = 5 / 48  # `k` for a uniform load on a simple span
+UNIFORM = lift(5) / 48  # `k` for a uniform load on a simple span
 
 
 @formula("δ", "mm", Text("Lendutan seketika", "Immediate deflection"), digits=3)

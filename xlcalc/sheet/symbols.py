@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 
 from xlcalc.formula.expr import Expr, bare
 from xlcalc.formula.text import Language
-from xlcalc.formula.written import marked, symbol_of
+from xlcalc.formula.written import symbol_of
 from xlcalc.sheet.blocks import Check, Rule, Working
 from xlcalc.sheet.content import Sheet
 
@@ -28,20 +28,22 @@ def numbered_symbols(sheet: Sheet, data: Sequence[Expr], language: Language) -> 
         latest[symbol] = _original(expr)
         holders[symbol][_original(expr)] = None
 
+    def read(line: Expr) -> None:
+        for quoted in _quoted_in(line):
+            symbol, value = symbol_of(quoted, language), _original(quoted)
+            holders[symbol][value] = None
+            if latest.setdefault(symbol, value) is not value:
+                confused.add(symbol)
+
     for expr in data:
         define(expr)
     for block in sheet.blocks:
-        if isinstance(block, Working | Check | Rule):
-            line = block.step.args[-1] if isinstance(block, Working) else block[2]
-            for quoted in _quoted_in(line):
-                symbol, value = symbol_of(quoted, language), _original(quoted)
-                holders[symbol][value] = None
-                if latest.setdefault(symbol, value) is not value:
-                    confused.add(symbol)
-                if isinstance(block, Working) and _shadows(block.step, quoted, language):
-                    confused.add(symbol)
         if isinstance(block, Working):
+            read(block.step.args[-1])
             define(block.step)
+            read(block.step.args[-1])  # it may quote the value whose symbol it has just taken
+        elif isinstance(block, Check | Rule):
+            read(block[2])
 
     in_grids = {_original(bare(value)) for grid in sheet.grids for value in grid.values}
     own_lines = {_original(expr) for expr in listed} - in_grids
@@ -68,20 +70,12 @@ def _quoted_in(line: Expr) -> Iterator[Expr]:
 
 def _original(expr: Expr) -> Expr:
     """The value itself, where a step only repeats it under the same symbol."""
-    source = bare(expr.args[-1]) if expr.op == "step" else expr
-    repeats = source is not expr and source.op in _NAMED
-    return _original(source) if repeats and _declared(source) == _declared(expr) else expr
-
-
-def _declared(expr: Expr) -> str:
-    return symbol_of(expr, "en")
-
-
-def _shadows(step: Expr, quoted: Expr, language: Language) -> bool:
-    alike = symbol_of(step, language) == symbol_of(quoted, language)
-    return alike and _original(step) is not _original(quoted)
+    if expr.op == "step":
+        source = bare(expr.args[-1])
+        if source.op in _NAMED and symbol_of(source, "en") == symbol_of(expr, "en"):
+            return _original(source)
+    return expr
 
 
 def _with_number(symbol: str, number: int) -> str:
-    symbol = marked(symbol)
     return f"{symbol[:-1]}({number})}}" if symbol.endswith("}") else f"{symbol}_{{({number})}}"

@@ -109,8 +109,10 @@ class InputRows:
             self._canvas.put_formula(cell, names.INPUT + entry.name, look)
             return
         self._placed.add(entry.name)
-        shape = 'General" *"' if entry.unconfirmed else "General"
-        self._canvas.put(cell, entry.value, style.INPUT.but(align="center", number_format=shape))
+        self._canvas.put(cell, entry.value, style.INPUT.but(align="center"))
+        if entry.unconfirmed:
+            place = cell.address(cell.sheet).replace("$", "")
+            cell.sheet.conditional_formatting.add(place, style.star())
         self.tests.append(guard_input(self._canvas, entry, cell))
 
     def _row(self, page: Page, entry: Entry) -> None:

@@ -8,6 +8,7 @@ from openpyxl.cell.text import InlineFont
 from openpyxl.formatting.rule import Rule
 from openpyxl.styles import Alignment, Border, Color, Font, PatternFill, Side
 from openpyxl.styles.differential import DifferentialStyle
+from openpyxl.styles.numbers import NumberFormat
 
 from xlcalc.formula.written import flat, runs
 
@@ -16,6 +17,7 @@ NAVY, INK, GREY, RULE = "1F3864", "000000", "595959", "BFBFBF"
 BLUE, AMBER, RED, GREEN = "0000C0", "9C5700", "9C0006", "1E6B2E"
 INPUT_FILL, BAND_FILL = "FFF9DB", "E8ECF4"
 GREEN_FILL, RED_FILL, AMBER_FILL = "DDF0DD", "FFD7D7", "FFE9B8"
+_STARRED_FORMAT_ID = 250  # above those that openpyxl gives to the cells' formats
 LINE_HEIGHT = 13.5  # points
 
 
@@ -116,6 +118,12 @@ def tint(condition: str, fill: str, colour: str = INK) -> Any:
     background = PatternFill("solid", bgColor=f"FF{fill}") if fill else None
     look = DifferentialStyle(font=Font(color=f"FF{colour}"), fill=background)
     return Rule("expression", formula=[condition], dxf=look, stopIfTrue=True)
+
+
+def star() -> Any:
+    """A conditional " *" after a number. As the cell's own format, Calc would read TRUE as 1."""
+    look = DifferentialStyle(numFmt=NumberFormat(_STARRED_FORMAT_ID, 'General" *"'))
+    return Rule("expression", formula=["TRUE"], dxf=look)
 
 
 def pixels(width: float) -> float:

@@ -3,7 +3,7 @@ from typing import Annotated
 from xlcalc.concrete import deflection as cracked
 from xlcalc.concrete.beams import TopArea
 from xlcalc.concrete.codes import SNI_2847_2019, Code, CodeOptions
-from xlcalc.concrete.deflection import Duration, rc_icr, rc_ie, rc_long_term, rc_mcr
+from xlcalc.concrete.deflection import UNIFORM, Duration, rc_icr, rc_ie, rc_long_term, rc_mcr
 from xlcalc.concrete.flexure import Depth, Overall, SteelArea, Width
 from xlcalc.concrete.materials import ConcreteStrength, elastic_modulus
 from xlcalc.concrete.slabs import ClearSpan
@@ -91,7 +91,7 @@ def deflection(
         "k",
         "",
         Text("Koefisien, beban merata", "Coefficient, for a uniform load"),
-        where(cantilever, lift(1) / 4, lift(5) / 48),
+        where(cantilever, lift(1) / 4, UNIFORM),
         digits=5,
     )
     immediate = sheet.show(cracked.from_moment(k, ma, span, e, ie), "immediate")

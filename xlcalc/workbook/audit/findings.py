@@ -125,12 +125,13 @@ def _against_python(book: Book, template: Template, results: Results) -> Iterato
     pairs = [(names.OUTPUT + n, results.outputs.get(n), v) for n, v in expected.outputs.items()]
     ratios = {check.name: check.ratio for check in results.checks}
     pairs += [(names.CHECK + c.name, ratios.get(c.name), c.ratio) for c in expected.checks]
-    # A routine's seventh decimal may differ on another processor.
-    tolerance = 1e-4 if job.sheet.routines else 1e-7
     for name, found, value in pairs:
+        numbers = isinstance(found, float) and isinstance(value, float)
+        if numbers and job.sheet.routines and abs(found - value) <= 1e-6:
+            continue  # a routine's seventh decimal may differ on another processor
         # Words are left out: a sheet writes them in its own language.
         if (isinstance(found, float) or isinstance(value, float)) and not same_value(
-            found, value, tolerance
+            found, value, 1e-7
         ):
             yield Difference("differs", name, _shown(found), _shown(value))
 

@@ -284,7 +284,7 @@ def slab_steel(
     d = sheet.show(slab_depth(slab, cover, bar), "d")
     area = sheet.show(per_metre(bar_area(bar), spacing), "as_provided")
     other = stated(
-        "d′", "mm", Text("Letak lapis lainnya", "Depth to the other layer"), slab - d, digits=1
+        "d′", "mm", Text("Letak lapis lainnya", "Depth to the other layer"), slab - d, digits=2
     )
     strength = sheet.show(
         rc_phi_mn_beam(area, area, STRIP, d, other, fc, fy, None, None, code, options), "phi_mn"
