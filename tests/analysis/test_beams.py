@@ -183,6 +183,23 @@ def test_lane_load_where_it_is_adverse():
     assert at(x.lane_envelope(80, 1), 40, "v_max").item() == approx(7.875 * 10 + 49 * 1.325 / 2)
 
 
+def test_a_jump_in_the_shear_line_parts_two_regions():
+    # The middle span alone, at 9 kPa, is worse than that span and its neighbour at 7.2 kPa.
+    table = x.lane_envelope([20, 30, 20], 1)
+    assert at(table, 20, "v_max").max() == approx(9 * 30 / 2 + 68.6)
+    assert at(table, 50, "v_min").min() == approx(-(9 * 30 / 2 + 68.6))
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_lane_load_gives_the_same_extremes_from_either_end(seed):
+    _, spans, left, right, _ = random_beam(seed)
+    spans = [2 * span for span in spans]
+    table = x.lane_envelope(spans, 1, left, right)
+    mirror = x.lane_envelope(spans[::-1], 1, right, left)[::-1]
+    assert table.v_max.to_numpy() == approx(-mirror.v_min.to_numpy(), abs=0.1)
+    assert table.m_min.to_numpy() == approx(mirror.m_min.to_numpy(), rel=1e-3, abs=0.1)
+
+
 def test_fewer_regions_are_loaded_where_that_is_worse():
     # Spans 1 and 3 of three: 0.1 q L² at 6.75 kPa. Span 1 alone: 11/120 q L² at 9 kPa.
     row = x.lane_envelope([30] * 3, 1).set_index("x").loc[15]

@@ -154,7 +154,9 @@ def worst_lane(lines: Lines, knife_edge: float, *, twice: bool = False) -> Placi
     starts, ends = (flat(cubic(lines.coefficients[..., None, :], t)) for t in (low, high))
     lengths, own_areas = flat(high - low), areas(lines)
     adverse = (lengths > 0) & (starts + ends > _NOTHING)
-    region = np.where(adverse, np.cumsum(adverse & (starts <= _NOTHING), 1), -1)
+    # A region opens where the line rises from zero, or jumps up from there as shear does.
+    opens = adverse & (np.minimum(starts, _end_before(ends, lengths)) <= _NOTHING)
+    region = np.where(adverse, np.cumsum(opens, 1), -1)
     within = region[:, None] == np.arange(region.max() + 1)[:, None]  # row, region, part
     loaded, pressure = _worst_regions(within, own_areas, lengths)
 
@@ -176,6 +178,14 @@ def worst_lane(lines: Lines, knife_edge: float, *, twice: bool = False) -> Placi
 
     knives = knife_edge * (peaks[rows[:, None], chosen] * stands).sum(1)
     return Placing(pressure * (own_areas * loaded).sum(1) + knives, on)
+
+
+def _end_before(ends: Array, lengths: Array) -> Array:
+    """For each part, the ordinate at the end of the last one before it that has any length."""
+    padded = np.pad(ends, ((0, 0), (1, 0)), constant_values=np.inf)
+    numbers = np.where(lengths > 0, np.arange(1, ends.shape[1] + 1), 0)
+    last = np.maximum.accumulate(np.pad(numbers, ((0, 0), (1, 0))), 1)[:, :-1]
+    return np.take_along_axis(padded, last, 1)
 
 
 def _adverse_parts(lines: Lines) -> tuple[Array, Array]:
