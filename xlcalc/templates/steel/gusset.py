@@ -201,7 +201,7 @@ def gusset(
         "",
         Text("Kelangsingan, K = 1.2", "Slenderness, K = 1.2"),
         maximum(1.2 * sqrt(12) * free / gusset, 1),
-        digits=1,
+        digits=2,
     )
     pushed = sheet.show(
         design_compression(
