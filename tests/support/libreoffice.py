@@ -2,9 +2,12 @@
 
 import itertools
 import os
+import shutil
 import signal
 import subprocess
-import time
+import uuid
+from contextlib import suppress
+from pathlib import Path
 
 from xlcalc.workbook.cells import Cells, store
 from xlcalc.workbook.package import Package
@@ -14,6 +17,7 @@ from xlcalc_udfs.libreoffice.locations import ENVIRONMENTS
 _PLAIN = {key: value for key, value in os.environ.items() if key not in ENVIRONMENTS}
 _PLAIN["PATH"] = os.defpath
 _QUIET = subprocess.DEVNULL  # a pipe would outlast the time limit in LibreOffice's children
+_CLIENT = Path(__file__).with_name("office_client.py")
 
 
 def without_stored_values(package):
@@ -27,51 +31,54 @@ def without_stored_values(package):
     return package.to_bytes(compressed=False)
 
 
+def _its_python(program):
+    """The Python that LibreOffice comes with, or the system's where it borrows that."""
+    programs = Path(program).resolve().parent
+    own = (programs / "python", programs / "python.exe", programs.parent / "Resources" / "python")
+    return next(filter(Path.is_file, own), shutil.which("python3", path=os.defpath))
+
+
 class LibreOffice:
+    """Driven through UNO. Under load, a `soffice --convert-to` that is handed to a running
+    LibreOffice can be dropped, hang, or make it quit.
+    """
+
     def __init__(self, program, folder, arguments=()):
         self._folder = folder
         profile = f"-env:UserInstallation={(folder / 'profile').as_uri()}"
         self._command = [program, profile, *arguments, "--headless", "--norestore"]
+        self._pipe = f"xlcalc-{uuid.uuid4().hex}"
+        self._client = [_its_python(program), "-I", "-X", "faulthandler", _CLIENT, self._pipe]
         self._batches = itertools.count()
 
     def __enter__(self):
-        # The first start makes the profile and restarts; it must be over before others join.
+        # The first start makes the profile and restarts; it must be over before a client joins.
         subprocess.run(
             [*self._command, "--terminate_after_init"], check=True, timeout=120, env=_PLAIN
         )
-        # With no document open it would quit after the first conversion.
-        command = [*self._command, "private:factory/scalc"]
+        command = [*self._command, f"--accept=pipe,name={self._pipe};urp;"]
         self._server = subprocess.Popen(
             command, stdout=_QUIET, stderr=_QUIET, start_new_session=True, env=_PLAIN
         )
-        deadline = time.monotonic() + 60
-        while not (self._folder / "profile" / ".lock").exists() and time.monotonic() < deadline:
-            time.sleep(0.1)
         return self
 
     def __exit__(self, *_):
         if hasattr(os, "killpg"):
-            os.killpg(self._server.pid, signal.SIGKILL)
+            with suppress(ProcessLookupError):
+                os.killpg(self._server.pid, signal.SIGKILL)
         else:
             self._server.kill()
         self._server.wait()
 
     def convert(self, contents, to="xlsx"):
+        assert self._server.poll() is None, "the shared LibreOffice has quit"
         folder = self._folder / f"batch{next(self._batches)}"
-        folder.mkdir()
+        (folder / "out").mkdir(parents=True)
         files = [folder / f"{at}.xlsx" for at in range(len(contents))]
         for file, content in zip(files, contents, strict=True):
             file.write_bytes(content)
-        command = [*self._command, "--convert-to", to, "--outdir", folder / "out", *files]
-        subprocess.run(
-            command,
-            check=True,
-            stdout=_QUIET,
-            stderr=_QUIET,
-            env=_PLAIN,
-            timeout=90 + 30 * len(files),
-        )
-        assert self._server.poll() is None, "the shared LibreOffice has quit"
+        command = [*self._client, to, folder / "out", *files]
+        subprocess.run(command, check=True, env=_PLAIN, timeout=90 + 30 * len(files))
         return [(folder / "out" / f"{file.stem}.{to}").read_bytes() for file in files]
 
     def recalculate(self, packages):
