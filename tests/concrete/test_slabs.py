@@ -6,8 +6,10 @@ from pytest import approx
 
 import xlcalc as x
 from xlcalc import InputError
+from xlcalc.concrete.flexure import minimum_steel
 from xlcalc.concrete.plates import coefficients
 from xlcalc.concrete.slabs import BOTH_ENDS, ENDS, ONE_END
+from xlcalc.sheet.blocks import Working
 from xlcalc.sheet.template import find_template
 
 
@@ -67,6 +69,13 @@ def test_the_slab_of_the_paper():
     }
     found = find_template("slab-strip").job(slab).results().outputs
     assert (found["as_required"], found["spacing"]) == approx((1101.51025, 250))
+
+
+@pytest.mark.parametrize(("code", "applied"), [("2019", False), ("RSNI T-12-2004", True)])
+def test_a_slab_prints_the_beam_minimum_only_where_it_is_applied(code, applied):
+    blocks = find_template("slab-strip").job({"code": code}).sheet.blocks
+    labels = [block.step.info.label for block in blocks if isinstance(block, Working)]
+    assert (minimum_steel.step.label in labels) == applied
 
 
 def test_stairs_by_hand():
