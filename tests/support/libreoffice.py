@@ -16,7 +16,6 @@ from xlcalc_udfs.libreoffice.locations import ENVIRONMENTS
 # As from the desktop's menu: LibreOffice would take a virtual environment for its Python.
 _PLAIN = {key: value for key, value in os.environ.items() if key not in ENVIRONMENTS}
 _PLAIN["PATH"] = os.defpath
-_QUIET = subprocess.DEVNULL  # a pipe would outlast the time limit in LibreOffice's children
 _CLIENT = Path(__file__).with_name("office_client.py")
 
 
@@ -57,8 +56,9 @@ class LibreOffice:
             [*self._command, "--terminate_after_init"], check=True, timeout=120, env=_PLAIN
         )
         command = [*self._command, f"--accept=pipe,name={self._pipe};urp;"]
+        quiet = subprocess.DEVNULL
         self._server = subprocess.Popen(
-            command, stdout=_QUIET, stderr=_QUIET, start_new_session=True, env=_PLAIN
+            command, stdout=quiet, stderr=quiet, start_new_session=True, env=_PLAIN
         )
         return self
 

@@ -56,8 +56,8 @@ def _outermost(depth: Num) -> Num:
 
 @formula("c", "mm", Text("Tinggi garis netral", "Depth of the neutral axis"), digits=1)
 def _trial_depth(dt: Num, share: Num) -> Num:
-    text = Text("dari 0 sampai 10⁷ × {0} (regangan merata)", "from 0 to 10⁷ × {0} (uniform strain)")
-    return described(text, dt * share, dt)
+    text = Text("dari 0 sampai {0} × {1} (regangan merata)", "from 0 to {0} × {1} (uniform strain)")
+    return described(text, dt * share, _FAR, dt)
 
 
 @formula("ε_t", "", Text("Regangan tarik neto", "Net tensile strain"), digits=5, signed=True)

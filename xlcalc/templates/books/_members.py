@@ -11,7 +11,7 @@ from xlcalc.steel.codes import SNI_1729_2020, Code, CodeOptions
 from xlcalc.steel.materials import SteelYield, TensileStrength
 from xlcalc.steel.profiles import Profile
 from xlcalc.steel.tension import joint_offset
-from xlcalc.templates.steel.gusset import FreeLength, GussetThickness, gusset
+from xlcalc.templates.steel.gusset import USUAL_FREE_LENGTH, FreeLength, GussetThickness, gusset
 
 
 def weight_of(section: Expr, symbol: str, label: Text) -> Expr:
@@ -67,7 +67,7 @@ def joint_of(member: str, force: str, gussets: int) -> Callable[..., None]:
         gauge: Gauge,
         edge: Edge,
         threads: Threads = True,
-        gusset_free: FreeLength = 150,
+        gusset_free: FreeLength = USUAL_FREE_LENGTH,
         code: Code = SNI_1729_2020,
         options: CodeOptions = None,
     ) -> None:

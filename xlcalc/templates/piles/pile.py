@@ -13,6 +13,7 @@ from xlcalc.piles.section import CIRCLE, Diameter, Installation, Length, Shape, 
 from xlcalc.sheet import Plot, Series, Sheet, template
 from xlcalc.soil.log_kind import SoilLog
 from xlcalc.templates._example_logs import BORE_LOG, CLAY_LOG, SONDIR_LOG
+from xlcalc.templates._words import CHECKS
 from xlcalc.templates.piles import _single
 from xlcalc.templates.piles._single import DEPTH_AXIS, Material, Pile, WeakShare
 
@@ -183,7 +184,7 @@ def pile(
     sheet.section(Text("Tanah di bawah ujung tiang", "Ground below the tip"))
     sheet.show(tip.explored & tip.firm)
 
-    sheet.section(Text("Kontrol", "Checks"))
+    sheet.section(CHECKS)
     sheet.check("compression", COMPRESSION, load, tip.allowables[0])
     sheet.check("compression_temporary", COMPRESSION_TEMPORARY, load_temporary, tip.allowables[1])
     sheet.check("pull_out", PULL_OUT, uplift, tip.allowables[2])

@@ -51,6 +51,7 @@ Ply = Annotated[
         Text("Tebal batang pada satu pelat buhul", "The member's thickness at one gusset"),
     ),
 ]
+USUAL_FREE_LENGTH = 150  # mm
 FreeLength = Annotated[
     Num,
     Number(
@@ -111,7 +112,7 @@ def gusset(
     rows: BoltRows | None = None,
     planes: Planes = 1,
     threads: Threads = True,
-    free: FreeLength = 150,
+    free: FreeLength = USUAL_FREE_LENGTH,
     fewest_rows: FewestRows = 2,
     code: Code = SNI_1729_2020,
     options: CodeOptions = None,
